@@ -1,0 +1,82 @@
+/** Cells from delimited text: CSV, TSV and the clipboard. */
+import { InputError } from '../../errors';
+import { SEPARATORS, type Separator } from '../options';
+import type { Reading } from '../reading';
+import { isAmount } from './amounts';
+import { toRows, type Row, type Sheet } from './sheet';
+
+const CHARACTERS = { tab: '\t', semicolon: ';', comma: ',', bar: '|', space: ' ' };
+const DECLARED = /^"?sep=(.)"?[,;\t]*\n/i;
+const SAMPLE_LINES = 200;
+
+/** A row that holds only `[Name]`, after an empty row, starts a further sheet. */
+const SHEET_TITLE = /^\[(game|players|groups|edges|pairs|facilities|positions)\]$/i;
+
+export async function readCsvSheets(written: string, reading: Reading): Promise<Sheet[]> {
+  const whole = written.replace(/\r+\n?/g, '\n');
+  const declared = DECLARED.exec(whole);
+  const text = declared ? whole.slice(declared[0].length - 1) : whole;
+  const separator =
+    reading.options.separator ??
+    SEPARATORS.find((name) => CHARACTERS[name] === declared?.[1]) ??
+    findSeparator(text);
+  reading.preview.separator = separator;
+  const grid = await splitCells(text, separator);
+  return splitSheets(toRows(grid));
+}
+
+/** The separator that most often cuts a line into the same number of cells, with an amount. */
+function findSeparator(text: string): Separator | undefined {
+  const lines = text
+    .slice(0, 2 ** 18)
+    .replace(/"[^"]*"/g, (cell) => (isAmount(cell.slice(1, -1)) ? '0' : 'x'))
+    .split('\n', SAMPLE_LINES);
+  const scoreOf = (separator: Separator) => {
+    const linesByWidth = new Map<number, number>();
+    for (const line of lines) {
+      const cells = splitLine(line, separator);
+      if (cells.length > 1 && cells.some((cell) => cell === '' || isAmount(cell))) {
+        linesByWidth.set(cells.length, (linesByWidth.get(cells.length) ?? 0) + 1);
+      }
+    }
+    return Math.max(0, ...linesByWidth.values());
+  };
+  const scores = SEPARATORS.map((name) => scoreOf(name) / (name === 'space' ? 2 : 1));
+  const best = Math.max(...scores);
+  return best > 0 ? SEPARATORS[scores.indexOf(best)] : undefined;
+}
+
+function splitLine(line: string, separator: Separator | undefined): string[] {
+  if (separator === undefined) return [line];
+  return separator === 'space' ? line.trim().split(/ +/) : line.split(CHARACTERS[separator]);
+}
+
+async function splitCells(text: string, separator: Separator | undefined): Promise<string[][]> {
+  if (!text.includes('"')) return text.split('\n').map((line) => splitLine(line, separator));
+  const { parse, CsvError } = await import('csv-parse/sync');
+  const delimiter = CHARACTERS[separator ?? 'tab'];
+  try {
+    const grid = parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: separator !== 'space',
+    });
+    return separator === 'space' ? grid.map((cells) => cells.filter(Boolean)) : grid;
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const row = Number(error.records) + 1;
+    throw new InputError(`Row ${row}: a quotation mark is not closed, or stands inside a cell.`);
+  }
+}
+
+function splitSheets(rows: readonly Row[]): Sheet[] {
+  const sheets: Sheet[] = [{ name: '', rows: [] }];
+  for (const row of rows) {
+    const title = row.cells.length === 1 && SHEET_TITLE.exec(String(row.cells[0]));
+    if (title) sheets.push({ name: title[1], rows: [] });
+    else sheets[sheets.length - 1].rows.push(row);
+  }
+  return sheets.filter((sheet) => sheet.rows.length > 0);
+}
