@@ -78,5 +78,7 @@ export function marginColours(
           ['#232d3b', '#2f7fb3', '#b4e0fa'],
         ]
   ).map((stops) => piecewise(interpolateLab, stops));
-  return (margin) => (margin < 0 ? below(margin / least) : above(most > 0 ? margin / most : 0));
+  const loss = scaleLinear([Math.min(0, most), least], [0, 1]);
+  const gain = scaleLinear([Math.max(0, least), most], [0, 1]);
+  return (margin) => (margin < 0 ? below(loss(margin)) : above(gain(margin)));
 }
