@@ -2,10 +2,26 @@ import { InputError, quote } from '../errors';
 import { readChoice, readText } from '../game/fields';
 import { GAME_FORMAT, type GameFile } from '../game/file';
 import type { Game, Kind } from '../game/game';
+import { airport } from './airport/kind';
+import { assignment } from './assignment/kind';
+import { bankruptcy } from './bankruptcy/kind';
+import { facilities } from './facilities/kind';
+import { matching } from './matching/kind';
+import { network } from './network/kind';
 import { table } from './table/kind';
+import { voting } from './voting/kind';
 
 /** Every kind of game. A new kind is a folder beside this file and an entry here. */
-export const KINDS: readonly Kind[] = [table];
+export const KINDS: readonly Kind[] = [
+  table,
+  network,
+  facilities,
+  airport,
+  bankruptcy,
+  voting,
+  assignment,
+  matching,
+];
 
 export function kindOf(file: GameFile): Kind {
   const names = KINDS.map((kind) => kind.name);
