@@ -26,7 +26,7 @@ export interface Palette {
 export const PALETTES: Record<Theme, Palette> = {
   light: {
     surface: '#ffffff',
-    text: '#1b2430',
+    text: '#1b212c',
     muted: '#566272',
     grid: '#e3e7ed',
     neutral: '#c3cbd6',
@@ -37,8 +37,8 @@ export const PALETTES: Record<Theme, Palette> = {
     series: ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#3d4653'],
   },
   dark: {
-    surface: '#1b2029',
-    text: '#e7ebf1',
+    surface: '#1a1d23',
+    text: '#e5e8ee',
     muted: '#a3aebd',
     grid: '#2f3744',
     neutral: '#4d5869',
