@@ -39,9 +39,9 @@ export interface TableFile extends FileBase {
   kind: 'table';
   sense: Sense;
   players: PlayerEntry[];
-  coalitions?: (Open & { members: string[]; value: Amount })[];
+  /** With `missing`, a null amount marks a group that is not listed; in `values` too. */
+  coalitions?: (Open & { members: string[]; value: Amount | null })[];
   order?: Order;
-  /** With `missing`, null marks a group that is not listed. */
   values?: (Amount | null)[];
   missing?: Missing;
 }

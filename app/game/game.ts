@@ -6,7 +6,7 @@ import type { Place } from '../errors';
 import type { Fraction } from '../numbers/fraction';
 import type { Run } from '../run';
 import type { CostTable } from '../search/cost-table';
-import type { Search } from '../search/search';
+import type { Search, SearchMode } from '../search/search';
 import type { Allocation, Theorem } from './allocation';
 import type { GameFile, Sense } from './file';
 import type { Group } from './group';
@@ -18,6 +18,8 @@ export interface Party {
   /** The entry's other keys, as written. */
   readonly attributes: Readonly<Record<string, unknown>>;
 }
+
+type OwnSearchMode = Exclude<SearchMode, 'table'>;
 
 export interface Game {
   readonly kind: string;
@@ -41,13 +43,13 @@ export interface Game {
   table?(run: Run): CostTable;
 
   /** The kind's own search, or null if it has none of that sort (`auto` then lists the groups). */
-  search?(mode: 'auto' | 'structure' | 'milp', run: Run): Promise<Search | null>;
+  search?(mode: OwnSearchMode, run: Run): Promise<Search | null>;
 
   /**
    * The kind's own way to the nucleolus (`capped`: no share above its stand-alone cost) or to the
    * prenucleolus. With null, the sequential LP takes over. A `proved` answer carries its proof.
    */
-  nucleolus?(capped: boolean, run: Run): Promise<Allocation | null>;
+  nucleolus?(capped: boolean, run: Run, mode: OwnSearchMode): Promise<Allocation | null>;
 
   /** Other rules from the kind's structure. With null, the rule's general method takes over. */
   readonly formulas?: Partial<

@@ -25,8 +25,6 @@ export interface ExactOptions {
   /** Groups to start from. */
   groups?: readonly Group[];
   divisor?: Divisor;
-  /** Stop after the first level, at a point of the least core. */
-  firstLevelOnly?: boolean;
 }
 
 /** A level of divided margins that gets this high is one in which every open divisor is 0. */
@@ -50,7 +48,7 @@ export async function exactPass(
   if (problem.capped)
     open.push(...problem.alone.map((cost, i) => ({ group: [i], cost, isCap: true })));
 
-  while (!span.isFull && !(options.firstLevelOnly && levels.length > 0)) {
+  while (!span.isFull) {
     const level = new LevelProgram(problem, span, divisor);
     const floor = levels.at(-1)?.margin ?? (divisor ? undefined : worstMargin(problem, shares));
     if (floor && !divisor) problem.best.lower = floor.toNumber();

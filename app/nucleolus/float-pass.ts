@@ -92,9 +92,8 @@ export async function floatPass(
         const overCap = caps.flatMap((cap, i) =>
           point[i] > cap + TOLERANCE ? rowOf([i], cap, 'cap') : [],
         );
-        const reached = sightings[0]?.margin ?? below;
-        if ((complete || sightings.length === 0) && overCap.length === 0 && reached > best.lower) {
-          Object.assign(best, { shares, lower: reached });
+        if ((complete || sightings.length === 0) && overCap.length === 0) {
+          problem.offer(shares, sightings[0]?.margin ?? below);
         }
         const rows = sightings.map(({ group, margin }) =>
           rowOf(

@@ -1,4 +1,4 @@
-/** What the two passes of the sequential LP share: the question, its first rows, its best answer yet. */
+/** What the solvers share: the question, its first rows, its best answer yet. */
 import type { Allocation } from '../game/allocation';
 import type { Game } from '../game/game';
 import { complement, everyone, type Group } from '../game/group';
@@ -6,6 +6,9 @@ import { Fraction, toFloats } from '../numbers/fraction';
 import type { Random } from '../numbers/random';
 import type { Run } from '../run';
 import type { Labels, Search } from '../search/search';
+
+/** With a search in floating point, a share is trusted to this part of the largest amount. */
+const INEXACT_SEARCH = 1e-6;
 
 export class Problem {
   readonly size: number;
@@ -65,14 +68,22 @@ export class Problem {
     );
   }
 
-  stopped(): Allocation {
+  /** Keeps shares whose smallest open margin is known, if they are the best so far. */
+  offer(shares: Float64Array, margin: number): void {
+    if (margin > this.best.lower) Object.assign(this.best, { shares, lower: margin });
+  }
+
+  /** Shares that the search has confirmed: proved, if the search is exact. */
+  finished(method: string, shares: Fraction[]): Allocation {
+    return this.search.exact
+      ? { method, status: 'proved', shares }
+      : { method, status: 'numerical', shares, tolerance: INEXACT_SEARCH * this.unit };
+  }
+
+  stopped(method: string): Allocation {
     const { shares, lower, upper } = this.best;
-    return {
-      method: 'sequential-lp',
-      status: 'stopped',
-      shares: toSplit(shares, this.total),
-      gap: Math.max(0, upper - lower),
-    };
+    const gap = Math.max(0, upper - lower);
+    return { method, status: 'stopped', shares: toSplit(shares, this.total), gap };
   }
 }
 

@@ -18,15 +18,6 @@ import type { Problem } from './problem';
 
 const METHOD = 'sequential-lp';
 
-/** With a search in floating point, a share is trusted to this part of the largest amount. */
-const INEXACT_SEARCH = 1e-6;
-
-function finished(problem: Problem, shares: Fraction[]): Allocation {
-  return problem.search.exact
-    ? { method: METHOD, status: 'proved', shares }
-    : { method: METHOD, status: 'numerical', shares, tolerance: INEXACT_SEARCH * problem.unit };
-}
-
 /** The nucleolus if the problem is capped, else the prenucleolus. */
 export async function sequentialLp(problem: Problem): Promise<Allocation> {
   const { game, search, capped, run } = problem;
@@ -53,23 +44,23 @@ export async function sequentialLp(problem: Problem): Promise<Allocation> {
     if (flaw) throw new Error(`The exact solution failed its own check: ${flaw.message}`);
     return sure;
   });
-  if (!answer) return problem.stopped();
+  if (!answer) return problem.stopped(METHOD);
 
   const { shares, levels } = answer;
   const [{ margin, groups }] = levels;
   return {
-    ...finished(problem, shares),
+    ...problem.finished(METHOD, shares),
     worst: { group: groups[0].group, margin },
     argument: search.exact ? { levels } : undefined,
     proveSeconds,
   };
 }
 
-/** A point of the least core, or the nucleolus of divided margins: exact LPs are their own proof. */
+/** The nucleolus of divided margins. Its exact LPs are their own proof. */
 export async function exactSequentialLp(
   problem: Problem,
   options: ExactOptions,
 ): Promise<Allocation> {
   const answer = await unlessStopped(() => exactPass(problem, options));
-  return answer ? finished(problem, answer.shares) : problem.stopped();
+  return answer ? problem.finished(METHOD, answer.shares) : problem.stopped(METHOD);
 }

@@ -23,21 +23,24 @@ export function requireImputation(game: Game, run: Run, instead = 'prenucleolus'
   );
 }
 
-/** The kind's own answer, unless the user chose a method or a search that it would not use. */
+/** The kind's own answer, unless the user chose a method, or asked for every group to be listed. */
 export async function fromStructure(
   { game, options, run }: RuleContext,
   capped: boolean,
 ): Promise<Allocation | null> {
   const { method = 'auto', search = 'auto' } = options;
-  const wanted = method === 'auto' && (search === 'auto' || search === 'structure');
-  return (wanted && (await game.nucleolus?.(capped, run))) || null;
+  if (method !== 'auto' || search === 'table') return null;
+  return (await game.nucleolus?.(capped, run, search)) ?? null;
 }
 
 export async function solveNucleolus(context: RuleContext, capped: boolean): Promise<Allocation> {
-  const { game, run } = context;
+  const { game, options, run } = context;
   const direct = await fromStructure(context, capped);
   if (direct) return direct;
   if (capped) requireImputation(game, run);
+  if (options.method?.startsWith('preker')) {
+    return (await import('./nucleolus-by-preker')).nucleolusByPreker(context, capped);
+  }
   return sequentialLp(new Problem(game, await context.search(), capped, run));
 }
 

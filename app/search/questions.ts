@@ -6,7 +6,7 @@ import type { Game } from '../game/game';
 import type { Group } from '../game/group';
 import { Fraction, toFloats } from '../numbers/fraction';
 import type { Run } from '../run';
-import type { Floor, GroupMargin, Labels, Probe, Scouting, ScoutQuery, Search } from './search';
+import type { GroupMargin, Labels, Probe, Scouting, ScoutQuery, Search } from './search';
 
 type Sized = Pick<Game, 'size' | 'costBound'>;
 
@@ -98,15 +98,24 @@ function labelledByBranching(labels: Labels, forced: Forced): GroupMargin {
   }
 }
 
-/** Labels that make `floors` speak of every group: each separates the first player from another. */
-export function floorsForAll(size: number, margin: Fraction): Floor[] {
-  return Array.from({ length: size - 1 }, (_, k) => ({
+/** Some groups with a smaller margin than this, exactly; none only if there is none. */
+export function groupsBelow(
+  search: Search,
+  shares: readonly Fraction[],
+  margin: Fraction,
+): GroupMargin[] {
+  const probe = search.at(shares);
+  if (search.mode !== 'table' || !probe.below)
+    return [probe.worst()].filter((worst) => worst.margin.lt(margin));
+  // A table yields a batch in the same pass. Every group separates the first player from another.
+  const floors = shares.slice(1).map((_, k) => ({
     labels: new Map([
       [0, -1n],
       [k + 1, 1n],
     ]),
     margin,
   }));
+  return probe.below(floors, 2 * shares.length);
 }
 
 /** Bad groups at shares in floating point, among all groups. */

@@ -25,12 +25,33 @@ export function forEachEntry(
   if (file.coalitions !== undefined && file.values !== undefined) {
     throw new InputError('a table has either "coalitions" or "values", not both', ['values']);
   }
-  if (file.values !== undefined) return readValues(file, parties.length, visit);
+  if (file.values !== undefined) return readValues(file, parties, visit);
   if (file.coalitions !== undefined) return readCoalitions(file, parties, visit);
   throw new InputError('a table needs "coalitions", or "order" with "values"', ['coalitions']);
 }
 
-function readValues(file: TableFile, size: number, visit: (entry: Entry) => void): void {
+/** Null for a group that is left blank in a table that allows it. */
+function readAmount(
+  file: TableFile,
+  parties: readonly Party[],
+  group: Group,
+  value: unknown,
+  place: Place,
+): Fraction | null {
+  if (value !== null) return parseAmount(value, place);
+  if (file.missing !== undefined) return null;
+  throw new InputError(
+    `${quote(groupLabel(parties, group))} has no amount, and a blank is never 0`,
+    place,
+  );
+}
+
+function readValues(
+  file: TableFile,
+  parties: readonly Party[],
+  visit: (entry: Entry) => void,
+): void {
+  const size = parties.length;
   checkTableSize(size);
   const order = readChoice(file.order, ORDERS, ['order']);
   const values = readList(file.values, ['values']);
@@ -48,10 +69,10 @@ function readValues(file: TableFile, size: number, visit: (entry: Entry) => void
     );
   }
   forEachInOrder(order, size, (mask, position) => {
-    const value = values[position + skip];
-    if (value === null && file.missing !== undefined) return;
+    const group = groupOf(mask);
     const place = ['values', position + skip];
-    visit({ group: groupOf(mask), amount: parseAmount(value, place), place });
+    const amount = readAmount(file, parties, group, values[position + skip], place);
+    if (amount) visit({ group, amount, place });
   });
 }
 
@@ -73,7 +94,8 @@ function readCoalitions(
       throw new InputError(`${quote(parties[twice].name)} is named twice`, membersPlace);
     }
     const place = ['coalitions', row, 'value'];
-    const amount = parseAmount(value, place);
+    const amount = readAmount(file, parties, group, value, place);
+    if (!amount) return;
     if (group.length === 0) {
       if (amount.sign !== 0) throw new InputError('a group with no members must have 0', place);
       return;
