@@ -6,6 +6,8 @@ import { build } from 'esbuild';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
+export const dist = process.env.COSTSHARE_DIST ?? join(root, 'dist');
+
 const SOLVERS = ['glpk.js/dist/glpk.wasm', 'highs/build/highs.wasm'];
 
 // The solvers find their WebAssembly beside their own URL, which must lie outside an asar archive.
@@ -28,7 +30,7 @@ const FORMATS = {
 };
 
 export async function bundleEngine({ folder, format, entryPoints, ...options }) {
-  const outdir = join(root, 'dist', folder);
+  const outdir = join(dist, folder);
   rmSync(outdir, { recursive: true, force: true });
   await build({
     absWorkingDir: root,

@@ -1,0 +1,53 @@
+#!/usr/bin/env node
+/**
+ * The executable. A solver keeps its thread busy, so commands run in a worker while this thread
+ * listens for Ctrl+C: the first asks for the best answer so far, and the second ends the process.
+ */
+import { isatty } from 'node:tty';
+import { isMainThread, Worker, workerData } from 'node:worker_threads';
+
+interface Job {
+  args: string[];
+  columns: number;
+  interrupts: Int32Array;
+}
+
+async function work({ args, columns, interrupts }: Job): Promise<void> {
+  const [{ main }, { processIo }] = await Promise.all([import('./main'), import('./io')]);
+  process.exit(
+    await main(
+      args,
+      processIo(columns, () => Atomics.load(interrupts, 0) > 0),
+    ),
+  );
+}
+
+function supervise(job: Job): void {
+  const resourceLimits = {
+    maxOldGenerationSizeMb: 4096,
+    maxYoungGenerationSizeMb: 64,
+    stackSizeMb: 8,
+  };
+  const worker = new Worker(new URL(import.meta.url), { workerData: job, resourceLimits });
+  process.on('SIGINT', () => {
+    if (Atomics.add(job.interrupts, 0, 1) > 0) process.kill(process.pid, 'SIGKILL');
+  });
+  worker.on('exit', (code) => process.exit(code));
+  worker.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+    console.error(
+      `costshare: this needs more than ${resourceLimits.maxOldGenerationSizeMb} MB of memory.`,
+    );
+    process.exit(3);
+  });
+}
+
+if (isMainThread) {
+  supervise({
+    args: process.argv.slice(2),
+    columns: isatty(2) ? process.stderr.columns || 80 : 0,
+    interrupts: new Int32Array(new SharedArrayBuffer(4)),
+  });
+} else {
+  void work(workerData as Job);
+}
