@@ -1,0 +1,108 @@
+/** Names, shares and amounts on the map. Each is drawn only where it covers nothing else. */
+import { shorten } from '../../../app/charts/text';
+import type { Scene } from './draw';
+import { distance } from './geometry';
+import { isPlayer } from './graph';
+import { isOnScreen, type Point } from './view';
+
+const LINE_HEIGHT = 14;
+const WIDEST_LABEL = 120;
+/** With more nodes or links than this in view, labels would hide the map. */
+const MOST_LABELS = 120;
+/** Where on a link its amount may stand: crossing links often share their middles. */
+const ALONG_LINK = [0.5, 0.35, 0.65, 0.22, 0.78];
+
+interface Box extends Point {
+  halfWidth: number;
+  halfHeight: number;
+}
+
+type Line = [text: string, colour: string];
+
+export function drawLabels(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  visible: readonly number[],
+): void {
+  const { graph, points, radius, palette, selection, size } = scene;
+  const isCrowded = visible.length > MOST_LABELS;
+  const taken: Box[] = isCrowded
+    ? []
+    : visible.map((node) => ({ ...points[node], halfWidth: radius, halfHeight: radius }));
+  context.font = scene.font;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+
+  /** At the first free one of the spots; `always` takes the first if none is free. */
+  function label(lines: Line[], spots: (box: Box) => Point[], always: boolean): boolean {
+    const halfWidth = Math.max(...lines.map(([text]) => context.measureText(text).width)) / 2 + 2;
+    const shape = { x: 0, y: 0, halfWidth, halfHeight: (lines.length * LINE_HEIGHT) / 2 };
+    const boxes = spots(shape).map((spot) => ({ ...shape, ...spot }));
+    const fits = (box: Box) =>
+      box.x >= halfWidth && box.x <= size.width - halfWidth && !taken.some(overlaps(box));
+    const box = boxes.find(fits) ?? (always ? boxes[0] : undefined);
+    if (!box) return false;
+    taken.push(box);
+    writeLines(context, lines, box, palette.surface);
+    return true;
+  }
+
+  const isChosen = (node: number) =>
+    node === scene.hovered ||
+    (selection.nodes.size === 1 && selection.nodes.has(graph.names[node]));
+  function labelNode(node: number): void {
+    const { x, y } = points[node];
+    const name = graph.names[node];
+    const colour = graph.roles[node] === 'junction' ? palette.muted : palette.text;
+    const title: Line = [shorten(name, WIDEST_LABEL * (isChosen(node) ? 2.5 : 1)), colour];
+    const share = scene.shareText(node);
+    const gap = Math.max(radius, 5) + 5;
+    const around = ({ halfWidth, halfHeight }: Box) => [
+      { x, y: y + gap + halfHeight },
+      { x, y: y - gap - halfHeight },
+      { x: x + gap + halfWidth, y },
+      { x: x - gap - halfWidth, y },
+    ];
+    if (share && label([title, [share, palette.accent]], around, isChosen(node))) return;
+    label([title], around, isChosen(node));
+  }
+
+  function labelLink(link: number): void {
+    const [a, b] = graph.ends[link]!.map((node) => points[node]);
+    const text = shorten(scene.amountText(link) || '?', WIDEST_LABEL);
+    const spots = () =>
+      ALONG_LINK.map((t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) }));
+    label([[text, scene.faulty.has(link) ? palette.bad : palette.muted]], spots, false);
+  }
+
+  const isMain = (node: number) => isChosen(node) || graph.roles[node] === 'source';
+  visible.filter(isMain).forEach(labelNode);
+  if (isCrowded) return;
+  const others = visible.filter((node) => !isMain(node));
+  others.filter((node) => isPlayer(graph.roles[node])).forEach(labelNode);
+  const roomy = [...graph.ends.keys()].filter((link) => {
+    const [a, b] = graph.ends[link]?.map((node) => points[node]) ?? [];
+    return a && (isOnScreen(size, a) || isOnScreen(size, b)) && distance(a, b) > 2 * radius + 28;
+  });
+  const isKey = (link: number) =>
+    selection.links.has(link) || scene.faulty.has(link) || scene.tree?.has(link);
+  roomy.filter(isKey).slice(0, MOST_LABELS).forEach(labelLink);
+  if (roomy.length <= MOST_LABELS / 2) roomy.filter((link) => !isKey(link)).forEach(labelLink);
+  others.filter((node) => !isPlayer(graph.roles[node])).forEach(labelNode);
+}
+
+const overlaps = (a: Box) => (b: Box) =>
+  Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth &&
+  Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
+
+function writeLines(context: CanvasRenderingContext2D, lines: Line[], box: Box, paper: string) {
+  const { x, y, halfWidth, halfHeight } = box;
+  context.fillStyle = paper;
+  context.globalAlpha = 0.85;
+  context.fillRect(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight);
+  context.globalAlpha = 1;
+  lines.forEach(([text, colour], k) => {
+    context.fillStyle = colour;
+    context.fillText(text, x, y - halfHeight + (k + 0.5) * LINE_HEIGHT + 0.5);
+  });
+}

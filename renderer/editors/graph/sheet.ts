@@ -1,0 +1,56 @@
+/** The edges or pairs of a graph, as a sheet. */
+import { nameFinder } from '../../../app/formats/names';
+import { withoutRows, type Change, type Sheet } from '../grid/sheet';
+import { addPlayers } from '../players/edits';
+import { amountField, fieldCell, withUnit, writeRecords, type Field } from '../records';
+import { capitalised } from '../wording';
+import { setRole, withListedPlayers } from './edits';
+import { graphOf, linksOf, termsOf, withLinks, type GraphFile, type LinkRow } from './graph';
+
+export function linkSheet(file: GraphFile): Sheet<GraphFile> {
+  const { link, list, amount } = termsOf(file);
+  const links = linksOf(file);
+  const fields: Field[] = [
+    { key: 'from', title: file.kind === 'network' ? 'From' : 'Player', type: 'text' },
+    { key: 'to', title: file.kind === 'network' ? 'To' : 'Partner', type: 'text' },
+    amountField(amount, withUnit(capitalised(amount), file.unit), { width: 130 }),
+  ];
+  return {
+    noun: link,
+    columns: fields,
+    rowCount: links.length,
+    grows: true,
+    cell: (row, column) => fieldCell(fields[column], links[row], [list, row, fields[column].key]),
+    write: (changes) => writeLinks(file, fields, changes),
+    remove: (rows) => withLinks(withListedPlayers(file), withoutRows(links, rows)),
+  };
+}
+
+/** A name that the graph does not have, in any letter case, is a new player. */
+function writeLinks(file: GraphFile, fields: Field[], changes: readonly Change[]): GraphFile {
+  const isEnd = ({ column, text }: Change) => fields[column].type === 'text' && text !== '';
+  const names = [...(file.kind === 'network' ? [file.source] : []), ...graphOf(file).names];
+  const known = [...new Set(names)];
+  const find = nameFinder(known);
+  const spelt = changes.map((change) =>
+    isEnd(change) ? { ...change, text: known[find(change.text) ?? -1] ?? change.text } : change,
+  );
+  const newRow = (): LinkRow => ({ from: '', to: '', [termsOf(file).amount]: '' });
+  const links = writeRecords(linksOf(file), fields, spelt, newRow);
+  const strangers = spelt.filter((change) => isEnd(change) && find(change.text) === undefined);
+  if (strangers.length === 0) return withLinks(file, links);
+
+  const next = withLinks(addPlayers(file, [...new Set(strangers.map(({ text }) => text))]), links);
+  if (next.kind !== 'assignment') return next;
+  // New players take the side opposite their partner's; of two new ones, the second sells.
+  const sellers = new Set(next.players.flatMap((p) => (p.side === 'seller' ? p.name : [])));
+  const newSellers = strangers.filter(({ row, column }) => {
+    const partner = column === 0 ? links[row].to : links[row].from;
+    return find(partner) === undefined ? column === 1 : !sellers.has(partner);
+  });
+  return setRole(
+    next,
+    newSellers.map(({ text }) => text),
+    'seller',
+  );
+}

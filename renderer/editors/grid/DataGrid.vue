@@ -1,0 +1,314 @@
+<script setup lang="ts">
+/** The spreadsheet of every editor. It draws only the rows in view, and edits the document. */
+import { computed, nextTick, ref, toRef, useId, watch } from 'vue';
+import { problem } from '../../store/solution';
+import { tryEdit } from '../apply';
+import { sentence } from '../wording';
+import { withAmountsRead } from './clipboard';
+import { useCommands } from './commands';
+import { useCursor } from './cursor';
+import { contains } from './range';
+import { startsWith, type Cell, type Position, type Sheet } from './sheet';
+import { ROW_HEIGHT, useVirtualRows } from './virtual-rows';
+
+const props = defineProps<{
+  sheet: Sheet;
+  label: string;
+  /** Shown in the footer while the active cell has nothing to report. */
+  summary?: string;
+  /** Rows to light up. */
+  isLit?: (row: number) => boolean;
+  /** May take over a paste, and then returns true. */
+  divert?: (text: string, block: string[][], at: Position) => boolean;
+}>();
+const emit = defineEmits<{ pick: [rows: number[]] }>();
+
+const id = useId();
+const grid = ref<HTMLElement | null>(null);
+// A change of the document reaches `props` only at the next render, but a cursor that moves on
+// from a new row needs the row below it at once.
+const rowsAdded = ref(0);
+watch(toRef(props, 'sheet'), () => (rowsAdded.value = 0), { flush: 'sync' });
+const rowCount = computed(() => props.sheet.rowCount + rowsAdded.value + Number(props.sheet.grows));
+const extent = computed(() => ({ rows: rowCount.value, columns: props.sheet.columns.length }));
+const scroll = useVirtualRows(grid, rowCount);
+
+const cursor = useCursor({
+  extent,
+  pageRows: scroll.pageRows,
+  textAt: ({ row, column }) =>
+    row >= rowCount.value || props.sheet.columns[column].readonly ? null : cellAt(row, column).text,
+  store(position, text) {
+    const { sheet } = props;
+    const isNew = position.row >= sheet.rowCount;
+    const refusal = tryEdit(`${isNew ? 'Add' : 'Edit'} ${sheet.noun}`, () =>
+      sheet.write(withAmountsRead(sheet, [{ ...position, text }])),
+    );
+    if (isNew && refusal === undefined) rowsAdded.value++;
+    return refusal;
+  },
+  reveal: (position) => void reveal(position),
+});
+const { active, range, draft } = cursor;
+const commands = useCommands({
+  sheet: toRef(props, 'sheet'),
+  range,
+  element: grid,
+  select: (from, to) => void nextTick(() => cursor.select(from, to)),
+  divert: (text, block) => props.divert?.(text, block, active.value) ?? false,
+});
+
+function cellAt(row: number, column: number): Cell {
+  const { sheet } = props;
+  if (row >= sheet.rowCount) {
+    return { text: '', placeholder: column === 0 ? `New ${sheet.noun}` : undefined };
+  }
+  const cell = sheet.cell(row, column);
+  const failure = problem.value;
+  if (cell.mark && cell.mark.level !== 'warning') return cell;
+  if (!cell.place || !failure || !startsWith(failure.place, cell.place)) return cell;
+  return { ...cell, mark: { level: 'error', message: sentence(failure.reason) } };
+}
+
+/** The active row is always among them, since it may hold the focus. */
+const drawnRows = computed(() => {
+  const rows = new Set(scroll.visible.value);
+  if (rowCount.value > 0) rows.add(active.value.row);
+  return [...rows].sort((a, b) => a - b);
+});
+const cellsOf = (row: number) => props.sheet.columns.map((_, column) => cellAt(row, column));
+const cellId = ({ row, column }: Position) => `${id}-${row}-${column}`;
+const isActive = (row: number, column: number) =>
+  row === active.value.row && column === active.value.column;
+
+const layout = computed(() => {
+  const { columns, rowCount, rowNumber } = props.sheet;
+  const lastNumber = (rowCount > 0 && rowNumber?.(rowCount - 1)) || rowCount;
+  const margin = 20 + 7 * Math.max(2, String(lastNumber).length);
+  const widths = columns.map(({ width }) => width ?? 110);
+  const tracks = columns.map(
+    ({ type }, k) => `minmax(${widths[k]}px, ${type === 'text' ? 3 : 1}fr)`,
+  );
+  return {
+    '--columns': `${margin}px ${tracks.join(' ')}`,
+    '--least-width': `${widths.reduce((sum, width) => sum + width, margin)}px`,
+    '--row-height': `${ROW_HEIGHT}px`,
+  };
+});
+
+const remark = computed(() => {
+  if (draft.value?.refusal) return { level: 'error', message: draft.value.refusal };
+  return rowCount.value > 0 ? cellAt(active.value.row, active.value.column).mark : undefined;
+});
+
+async function reveal(position: Position): Promise<void> {
+  await nextTick();
+  scroll.reveal(position.row);
+  const header = document.getElementById(cellId({ ...position, row: -1 }));
+  if (!header || !grid.value) return;
+  const left = position.column === 0 ? 0 : header.offsetLeft;
+  const right = header.offsetLeft + header.offsetWidth - grid.value.clientWidth;
+  grid.value.scrollLeft = Math.min(left, Math.max(right, grid.value.scrollLeft));
+}
+
+const focus = () => grid.value?.focus({ preventScroll: true });
+const input = () => grid.value?.querySelector('input');
+watch(
+  () => draft.value !== null,
+  (typing) => typing && input()?.focus({ preventScroll: true }),
+  { flush: 'post' },
+);
+// The focus must leave the text field before that goes, or it would fall to the page.
+watch(draft, (now) => !now && document.activeElement === input() && focus(), { flush: 'sync' });
+
+/** After Escape, Tab leaves the grid instead of going to the next cell. */
+let escaped = false;
+
+function onKey(event: KeyboardEvent): void {
+  if (event.isComposing || event.key === 'Shift') return;
+  const leaving = escaped && event.key === 'Tab';
+  escaped = event.key === 'Escape';
+  if (escaped) draft.value = null;
+  if (escaped || leaving) return;
+  const command = event.ctrlKey || event.metaKey;
+  if (!draft.value && (event.key === 'Delete' || event.key === 'Backspace')) {
+    if (command || wholeRowsSelected()) commands.removeRows();
+    else commands.clear();
+  } else if (!draft.value && command && event.key.toLowerCase() === 'a') {
+    cursor.select({ row: 0, column: 0 }, { row: props.sheet.rowCount - 1, column: Infinity });
+  } else if (cursor.onKey(event)) {
+    if (!draft.value) emit('pick', commands.selectedRows());
+  } else return;
+  event.preventDefault();
+}
+
+/** The selection that a click in the margin made. Delete then removes its rows. */
+let rowSelection: unknown = null;
+const wholeRowsSelected = () => rowSelection === range.value && !!props.sheet.remove;
+
+/** Row -1 is the header, and column -1 the margin. */
+function positionOf(event: MouseEvent): Position {
+  const box = grid.value!.getBoundingClientRect();
+  const headers = [...grid.value!.querySelectorAll('[role=columnheader]')];
+  const before = headers.filter((header) => header.getBoundingClientRect().left <= event.clientX);
+  const y = event.clientY - box.top - ROW_HEIGHT;
+  const row = Math.floor((y + scroll.offset.value) / ROW_HEIGHT);
+  return { row: y < 0 && event.type === 'pointerdown' ? -1 : row, column: before.length - 2 };
+}
+
+let drag: 'cells' | 'rows' | null = null;
+
+function selectTo(position: Position, extend: boolean): void {
+  if (drag === 'cells') return cursor.moveTo(position, extend);
+  const from = extend ? active.value.row : position.row;
+  cursor.select({ row: from, column: 0 }, { row: position.row, column: Infinity });
+  scroll.reveal(position.row);
+  rowSelection = range.value;
+}
+
+function onPointerDown(event: PointerEvent): void {
+  const target = event.target as HTMLElement;
+  if (!target.closest('[role=row]') || target.matches('input')) return;
+  const { row, column } = positionOf(event);
+  if (!cursor.commit()) return;
+  if (event.button !== 0) {
+    if (!contains(range.value, row, Math.max(0, column))) cursor.select({ row, column });
+  } else if (row < 0) {
+    const last = { row: props.sheet.rowCount - 1, column: column < 0 ? Infinity : column };
+    cursor.select({ row: 0, column }, last);
+  } else {
+    drag = column < 0 ? 'rows' : 'cells';
+    selectTo({ row, column }, event.shiftKey);
+    grid.value!.setPointerCapture(event.pointerId);
+  }
+}
+
+function onPointerMove(event: PointerEvent): void {
+  if (drag) selectTo(positionOf(event), true);
+}
+
+function onPointerUp(): void {
+  if (drag) emit('pick', commands.selectedRows());
+  drag = null;
+}
+
+/** Several cells pasted while typing go to the grid, and not into the one cell. */
+function onPasteInDraft(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (!/[\t\n]/.test(text.trim())) return;
+  event.preventDefault();
+  draft.value = null;
+  commands.paste(text);
+}
+
+function onType(event: Event): void {
+  const { value: text } = event.target as HTMLInputElement;
+  draft.value = { text, replacing: draft.value?.replacing ?? false };
+}
+
+/** Switching to another window leaves the typing unfinished. */
+const onBlur = () => document.hasFocus() && cursor.commit();
+
+defineExpose({
+  async show(position: Position, withFocus = false) {
+    await nextTick();
+    if (cursor.commit()) cursor.moveTo(position);
+    if (withFocus) focus();
+  },
+  active,
+});
+</script>
+
+<template>
+  <div class="data-grid" :style="layout">
+    <div
+      ref="grid"
+      role="grid"
+      tabindex="0"
+      aria-multiselectable="true"
+      aria-description="Type to replace a cell, F2 to edit it. Escape, then Tab, leaves the table."
+      :aria-label="label"
+      :aria-rowcount="rowCount + 1"
+      :aria-activedescendant="rowCount > 0 ? cellId(active) : undefined"
+      :style="{ '--track': `${scroll.track.value}px` }"
+      @scroll="scroll.onScroll"
+      @wheel="scroll.onWheel"
+      @keydown="onKey"
+      @pointerdown="onPointerDown"
+      @pointermove="onPointerMove"
+      @lostpointercapture="onPointerUp"
+      @dblclick="draft || cursor.begin()"
+      @contextmenu.prevent="draft || commands.showMenu($event)"
+    >
+      <div role="rowgroup" class="window" :style="{ height: `${scroll.height.value}px` }">
+        <div role="row" class="head" aria-rowindex="1">
+          <div role="columnheader" class="margin"><span class="visually-hidden">Row</span></div>
+          <div
+            v-for="(column, k) in sheet.columns"
+            :id="cellId({ row: -1, column: k })"
+            :key="k"
+            role="columnheader"
+            :class="column.type"
+            :title="column.hint ?? column.title"
+          >
+            {{ column.title }}
+          </div>
+        </div>
+        <div
+          v-for="row in drawnRows"
+          :key="row"
+          role="row"
+          :aria-rowindex="row + 2"
+          :class="{ lit: row < sheet.rowCount && isLit?.(row) }"
+          :style="{ top: `${(row + 1) * ROW_HEIGHT - scroll.offset.value}px` }"
+        >
+          <div role="rowheader" class="margin">
+            {{ row < sheet.rowCount ? (sheet.rowNumber?.(row) ?? row + 1) : '+' }}
+          </div>
+          <div
+            v-for="(cell, column) in cellsOf(row)"
+            :id="cellId({ row, column })"
+            :key="column"
+            role="gridcell"
+            :class="[
+              sheet.columns[column].type,
+              cell.mark?.level,
+              { active: isActive(row, column) },
+            ]"
+            :aria-selected="contains(range, row, column)"
+            :aria-readonly="sheet.columns[column].readonly"
+            :aria-invalid="cell.mark?.level === 'error'"
+            :title="cell.mark?.message ?? (cell.text.length > 14 ? cell.text : undefined)"
+          >
+            <input
+              v-if="draft && isActive(row, column)"
+              data-own-undo
+              spellcheck="false"
+              :value="draft.text"
+              :list="`${id}-choices`"
+              :aria-label="sheet.columns[column].title"
+              :aria-invalid="!!draft.refusal"
+              @input="onType"
+              @blur="onBlur"
+              @paste="onPasteInDraft"
+            />
+            <template v-else-if="cell.text">{{ cell.text }}</template>
+            <span v-else class="placeholder">{{ cell.placeholder }}</span>
+          </div>
+        </div>
+      </div>
+    </div>
+    <datalist :id="`${id}-choices`">
+      <option v-for="text in sheet.columns[active.column].choices" :key="text" :value="text" />
+    </datalist>
+    <div class="foot">
+      <p role="status" :class="remark?.level">{{ remark?.message ?? summary }}</p>
+      <slot />
+      <button v-if="commands.removal.value" class="button quiet" @click="commands.removeRows">
+        {{ commands.removal.value }}
+      </button>
+    </div>
+  </div>
+</template>
+
+<style scoped src="./grid.css"></style>

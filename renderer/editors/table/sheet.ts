@@ -1,0 +1,88 @@
+/** The groups of a table file and their amounts, as a sheet. */
+import { playerName, type TableFile } from '../../../app/game/file';
+import { formatAmount } from '../../../app/numbers/amount';
+import { amountMark, cellText } from '../amounts';
+import { withoutRows, type Cell, type Change, type Mark, type Sheet } from '../grid/sheet';
+import { joinNames, namesField } from '../names';
+import { amountField, fieldCell, withUnit, writeRecords } from '../records';
+import { leadingZero, tableRows, type TableRows } from './groups';
+import { betterSplit } from './splits';
+
+const UNLISTED = { ignore: 'cannot object', 'best-split': 'best split' };
+
+/** Whether the row can do without an amount: single players and the whole group never can. */
+function mayBeBlank(file: TableFile, table: TableRows, row: number): boolean {
+  if (file.missing === undefined) return false;
+  const { length } = table.members(row);
+  return length > 1 && length < file.players.length;
+}
+
+function splitMark(file: TableFile, table: TableRows, row: number): Mark | undefined {
+  const split = betterSplit(table, file.sense, row);
+  if (!split) return undefined;
+  const parts = split.rows.map((part) => joinNames(table.members(part)));
+  const apart = parts.length === 2 ? parts.join(' and ') : 'its members one by one';
+  const verdict = file.sense === 'cost' ? 'Costs more' : 'Gains less';
+  const message = `${verdict} than a split of itself: ${formatAmount(split.total)} for ${apart}.`;
+  return { level: 'warning', message };
+}
+
+/** What is wrong with a row's amount taken by itself. */
+export function entryMark(file: TableFile, table: TableRows, row: number): Mark | undefined {
+  const amount = table.amount(row);
+  if (Number.isSafeInteger(amount)) return undefined;
+  const text = cellText(amount);
+  if (text.trim() !== '') return amountMark(text, 'any sign');
+  if (mayBeBlank(file, table, row)) return undefined;
+  return { level: 'blank', message: 'This group has no amount yet. A blank is never 0.' };
+}
+
+export function tableSheet(file: TableFile, table = tableRows(file)): Sheet<TableFile> {
+  const { values, coalitions = [] } = file;
+  const group = namesField('members', 'Group', file.players.map(playerName));
+  const amount = amountField(
+    'value',
+    withUnit(file.sense === 'cost' ? 'Cost' : 'Gain', file.unit),
+    {
+      width: 140,
+      parse: (text) => text || null,
+    },
+  );
+  const skip = leadingZero(file);
+
+  const amountCell = (row: number): Cell => ({
+    text: cellText(table.amount(row)),
+    placeholder: mayBeBlank(file, table, row) ? UNLISTED[file.missing!] : undefined,
+    mark: entryMark(file, table, row) ?? splitMark(file, table, row),
+    place: values ? ['values', row + skip] : ['coalitions', row, 'value'],
+  });
+  const common = { noun: 'group', rowCount: table.count };
+
+  if (values) {
+    return {
+      ...common,
+      columns: [{ title: group.title, type: 'text', readonly: true }, amount],
+      grows: false,
+      cell: (row, column) =>
+        column === 0 ? { text: joinNames(table.members(row)) } : amountCell(row),
+      write(changes) {
+        const changed = values.slice();
+        for (const { row, text } of changes) changed[row + skip] = text || null;
+        return { ...file, values: changed };
+      },
+    };
+  }
+  const write = (changes: readonly Change[]) =>
+    writeRecords(coalitions, [group, amount], changes, () => ({ members: [], value: null }));
+  return {
+    ...common,
+    columns: [group, amount],
+    grows: true,
+    cell: (row, column) =>
+      column === 0
+        ? fieldCell(group, coalitions[row], ['coalitions', row, 'members'])
+        : amountCell(row),
+    write: (changes) => ({ ...file, coalitions: write(changes) }),
+    remove: (rows) => ({ ...file, coalitions: withoutRows(coalitions, rows) }),
+  };
+}
