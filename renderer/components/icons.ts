@@ -35,7 +35,8 @@ export const ICONS = {
   table: `${FRAME}M2 6.2h12M2 9.8h12M9.5 2.5v11`,
   network: `${circle(3.5, 8, 1.75)}${circle(12, 3.5, 1.75)}${circle(12, 12.5, 1.75)}M5.1 7.2l5.3-2.9M5.1 8.8l5.3 2.9`,
   facilities: 'M2 13.5V6l4 2.5V6l4 2.5v-6h4v11z',
-  airport: 'M8 1.5c.7 0 1 1 1 2v2.7l5 3v1.3L9 9v3l1.5 1.3v1L8 13.6l-2.5.7v-1L7 12V9l-5 1.5V9.2l5-3V3.5c0-1 .3-2 1-2z',
+  airport:
+    'M8 1.5c.7 0 1 1 1 2v2.7l5 3v1.3L9 9v3l1.5 1.3v1L8 13.6l-2.5.7v-1L7 12V9l-5 1.5V9.2l5-3V3.5c0-1 .3-2 1-2z',
   bankruptcy: `${RING}M8 2v6l4.5 4M8 8H2`,
   voting: `${FRAME}M5.2 8.2l2 2 3.6-4.2`,
   assignment: 'M2.5 5h11M11 2.5L13.5 5 11 7.5M13.5 11h-11M5 8.5L2.5 11 5 13.5',

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { build as esbuild } from 'esbuild';
 import { build as vite } from 'vite';
-import { bundleEngine, root } from './engine.mjs';
+import { bundleEngine, dist, root } from './engine.mjs';
 
-const folder = join(root, 'dist/desktop');
+const folder = join(dist, 'desktop');
 
 await bundleEngine({
   folder: 'desktop',

@@ -1,0 +1,5 @@
+/** Every job, under the name by which the window asks for it. */
+export * from './editing';
+export * from './files';
+export * from './solving';
+export * from './views';

@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import AppIcon from '../components/AppIcon.vue';
+import GameEditor from '../editors/GameEditor.vue';
+import { preferences } from '../store/preferences';
+import { problem, solveAgain } from '../store/solution';
+import ResultViews from '../views/ResultViews.vue';
+
+const SPLIT = { least: 0.25, most: 0.7, step: 0.02 };
+
+const bench = useTemplateRef('bench');
+const split = shallowRef(preferences.split);
+const dragging = shallowRef(false);
+watch([split, dragging], () => dragging.value || (preferences.split = split.value));
+
+function moveTo(part: number) {
+  split.value = Math.min(SPLIT.most, Math.max(SPLIT.least, part));
+}
+
+function grab(event: PointerEvent) {
+  (event.target as Element).setPointerCapture(event.pointerId);
+  dragging.value = true;
+}
+
+function drag({ clientX }: PointerEvent) {
+  if (!dragging.value) return;
+  const { left, width } = bench.value!.getBoundingClientRect();
+  moveTo((clientX - left) / width);
+}
+
+/** The editor marks the place of a bad input, so its reason is enough. */
+const complaint = computed(() => {
+  const reason = problem.value?.reason ?? '';
+  return reason.charAt(0).toUpperCase() + reason.slice(1) + (/[.?]$/.test(reason) ? '' : '.');
+});
+const canRetry = computed(() => ['fault', 'stopped'].includes(problem.value?.kind ?? ''));
+</script>
+
+<template>
+  <div ref="bench" class="bench" data-document>
+    <section class="pane" aria-label="Editor" :style="{ flex: split }">
+      <GameEditor />
+      <div v-if="problem" class="notice problem" :class="canRetry ? 'warn' : 'bad'" role="alert">
+        <AppIcon name="warning" />
+        <span class="spacer" :title="problem.message">{{ complaint }}</span>
+        <button v-if="canRetry" type="button" class="button" @click="solveAgain">
+          Solve again
+        </button>
+      </div>
+    </section>
+    <div
+      class="divider"
+      role="separator"
+      tabindex="0"
+      aria-label="Width of the editor"
+      aria-orientation="vertical"
+      :aria-valuenow="Math.round(100 * split)"
+      @pointerdown.prevent="grab"
+      @pointermove="drag"
+      @lostpointercapture="dragging = false"
+      @keydown.left="moveTo(split - SPLIT.step)"
+      @keydown.right="moveTo(split + SPLIT.step)"
+    />
+    <section class="pane" aria-label="Results" :style="{ flex: 1 - split }">
+      <ResultViews />
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.bench {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+
+.pane {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+  overflow: hidden;
+}
+
+.problem {
+  flex: none;
+  margin-top: auto;
+  border-radius: 0;
+}
+
+.divider {
+  z-index: 2;
+  width: 7px;
+  margin: 0 -3px;
+  border-inline: 3px solid transparent;
+  background: var(--border) padding-box;
+  cursor: col-resize;
+}
+
+.divider:hover {
+  background-color: var(--accent);
+}
+</style>
