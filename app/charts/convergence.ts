@@ -14,8 +14,9 @@ export interface TracedRun {
 
 export interface Runs {
   players: readonly string[];
-  /** The first is the run whose shares are followed; the others are laid over it. */
   runs: readonly TracedRun[];
+  /** The run whose shares are drawn; the first by default. */
+  followed?: number;
 }
 
 type Reading = (step: TraceStep, last: TraceStep) => number | null | undefined;
@@ -85,7 +86,7 @@ const PATHS = 40;
 const NAMED_PATHS = 7;
 
 /** The charts that these runs have data for. */
-export function convergenceCurves({ players, runs }: Runs): Curves[] {
+export function convergenceCurves({ players, runs, followed = 0 }: Runs): Curves[] {
   const lengths = runs.map((run) => numberOf(run, run.steps.length - 1));
   const [shortest = 0, longest = 0] = extent(lengths.filter((length) => length > 0));
   const log = longest > 20 * shortest;
@@ -93,7 +94,7 @@ export function convergenceCurves({ players, runs }: Runs): Curves[] {
   const measured = (runs.length > 1 ? [DISTANCE, ...MEASURES] : MEASURES).map(
     ({ readings, ...words }) => ({ ...words, across, curves: measure(runs, readings) }),
   );
-  const paths = runs.slice(0, 1).map((run) => sharePaths(players, run));
+  const paths = runs.slice(followed, followed + 1).map((run) => sharePaths(players, run));
   return [...measured, ...paths].filter(({ curves }) => curves.length > 0);
 }
 

@@ -1,6 +1,7 @@
 import { extent, lab, range } from 'd3';
 import { countText, Figure, pixel, type ChartOptions } from './figure';
 import { marginColours } from './palette';
+import { surplusGrid, type SurplusGrid } from './surplus-grid';
 import { textWidth, widest } from './text';
 
 export interface Surpluses {
@@ -9,18 +10,16 @@ export interface Surpluses {
   surpluses: readonly (readonly (number | null)[])[];
 }
 
-/** Past this many players, a cell stands for a block of them. */
-export const MOST_CELLS = 100;
-
 const LABEL_PITCH = 14;
 
 /**
  * The surplus of each row's player against each column's. The element marked `data-cells` covers
  * the grid exactly, so that a window can tell which cell is pointed at.
  */
-export function heatMap({ players, surpluses }: Surpluses, options: ChartOptions): SVGSVGElement {
-  const block = Math.ceil(players.length / MOST_CELLS);
-  const cells = smallestByBlock(surpluses, block);
+export function heatMap(data: Surpluses | SurplusGrid, options: ChartOptions): SVGSVGElement {
+  const grid = 'cells' in data ? data : surplusGrid(data.players, (i, j) => data.surpluses[i][j]!);
+  const { players, block } = grid;
+  const cells = grid.cells.map((row) => row.map((cell) => cell && cell.value));
   const caption =
     "The smallest margin of a group with the row's player and without the column's. " +
     (block > 1
@@ -45,23 +44,10 @@ export function heatMap({ players, surpluses }: Surpluses, options: ChartOptions
   }
   drawCells(figure, cells, { left, top, side }, colour);
   const size = side * cells.length;
-  const grid = { x: left, y: top, width: size, height: size };
-  figure.add('rect', { ...grid, fill: 'none', 'data-cells': cells.length });
+  const area = { x: left, y: top, width: size, height: size };
+  figure.add('rect', { ...area, fill: 'none', 'data-cells': cells.length });
   figure.top = top + size;
   return figure.finish();
-}
-
-function smallestByBlock(surpluses: Surpluses['surpluses'], block: number): (number | null)[][] {
-  const length = Math.ceil(surpluses.length / block);
-  const cells = Array.from({ length }, () => Array<number | null>(length).fill(null));
-  surpluses.forEach((values, i) => {
-    const row = cells[Math.floor(i / block)];
-    values.forEach((value, j) => {
-      const column = Math.floor(j / block);
-      if (value !== null) row[column] = Math.min(value, row[column] ?? Infinity);
-    });
-  });
-  return cells;
 }
 
 /** Cells of one colour are one path, which keeps ten thousand of them light. */

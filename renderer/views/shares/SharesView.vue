@@ -1,0 +1,96 @@
+<script setup lang="ts">
+/** Who pays what, and whether anybody would walk away. */
+import { computed } from 'vue';
+import type { ChartOptions } from '../../../app/charts/figure';
+import { shareChart } from '../../../app/charts/share-bars';
+import { RULES, type RuleName } from '../../../app/rules/catalogue';
+import { useJob } from '../../jobs';
+import { activeView, selectedPlayer } from '../../store/ui';
+import ChartFigure from '../parts/ChartFigure.vue';
+import DataTable from '../parts/DataTable.vue';
+import { isDimmed, onSolution, sense, unitNote } from '../parts/game';
+import JobStatus from '../parts/JobStatus.vue';
+import { chosenDecimals, showFractions } from '../parts/numbers';
+import StabilityVerdict from '../parts/StabilityVerdict.vue';
+import { shareColumns, shareDecimals } from './share-table';
+
+const job = useJob('shareSummary', () => onSolution.value);
+const summary = job.result;
+const solution = computed(() => job.input.value!.solution);
+
+const table = computed(() => ({
+  title: 'Shares',
+  note: unitNote.value,
+  rows: summary.value!.players,
+  columns: shareColumns(summary.value!, sense.value),
+}));
+
+const rounding = useJob(
+  'roundingNotes',
+  () => summary.value && { ...job.input.value!, decimals: shareDecimals(summary.value) },
+);
+const notes = computed(() => {
+  const { rule, unique, tolerance, gap, notes = [] } = solution.value;
+  const { title, summary: idea } = RULES[rule as RuleName];
+  const size = (value: number) => value.toLocaleString(undefined, { maximumSignificantDigits: 2 });
+  return [
+    `${title}: ${idea[0].toLowerCase()}${idea.slice(1)}`,
+    ...(unique === false ? ['Other splits satisfy this rule as well.'] : []),
+    ...(tolerance ? [`A share may be off by up to ${size(tolerance)}.`] : []),
+    ...(gap ? [`The run was stopped with a gap of ${size(gap)} still open.`] : []),
+    ...notes,
+    ...((!showFractions.value && !rounding.outdated.value && rounding.result.value) || []),
+  ];
+});
+
+function draw(options: ChartOptions) {
+  const { rows, columns } = table.value;
+  const shares = columns.find(({ strong }) => strong)!;
+  const bars = rows.map((row) => ({
+    player: row.player,
+    share: row.share.value,
+    alone: row.alone.value,
+    get label() {
+      return shares.cell(row).text;
+    },
+  }));
+  return shareChart({ sense: sense.value, rows: bars, selected: selectedPlayer.value }, options);
+}
+</script>
+
+<template>
+  <JobStatus :job="job" label="Adding up the savings" />
+  <div v-if="summary" class="stack" :class="{ outdated: isDimmed(job) }">
+    <StabilityVerdict :of="summary" />
+    <DataTable
+      :table="table"
+      :is-picked="({ player }) => player === selectedPlayer"
+      :pick="({ player }) => (selectedPlayer = player)"
+      @open="activeView = 'why'"
+    >
+      <template #actions>
+        <select v-model="chosenDecimals" aria-label="Decimals" title="Decimals">
+          <option :value="null">Auto</option>
+          <option v-for="count in [0, 1, 2, 3, 4, 6, 8]" :key="count" :value="count">
+            {{ (0).toLocaleString(undefined, { minimumFractionDigits: count }) }}
+          </option>
+        </select>
+        <button
+          v-if="summary.status === 'proved'"
+          type="button"
+          class="button"
+          title="Show the exact shares"
+          :aria-pressed="showFractions"
+          @click="showFractions = !showFractions"
+        >
+          Fractions
+        </button>
+      </template>
+    </DataTable>
+    <div class="prose muted small">
+      <p v-for="note in notes" :key="note">{{ note }}</p>
+      <button type="button" class="link" @click="activeView = 'why'">Why these shares?</button>
+    </div>
+    <ChartFigure :draw="draw" />
+  </div>
+</template>

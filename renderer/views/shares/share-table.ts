@@ -1,0 +1,86 @@
+import type { PlayerSaving, Summary } from '../../../app/analysis/check';
+import { Fraction } from '../../../app/numbers/fraction';
+import { fromValue, toValue } from '../../../app/solution';
+import { figure } from '../../../app/text/amounts';
+import {
+  amountCell,
+  decimalsOf,
+  locale,
+  marginCell,
+  percentCell,
+  roundedSplit,
+} from '../parts/numbers';
+import type { Column } from '../parts/table';
+
+export const shareDecimals = ({ players }: Summary) =>
+  Math.max(
+    decimalsOf(players.map(({ share }) => share)),
+    decimalsOf(players.map(({ alone }) => alone)),
+  );
+
+/** Every column adds up as printed, and each saving is the difference of the two amounts beside it. */
+export function shareColumns(summary: Summary, sense: 'cost' | 'gain'): Column<PlayerSaving>[] {
+  const { players, total, status } = summary;
+  const decimals = shareDecimals(summary);
+  const shares = roundedSplit(
+    { shares: players.map(({ player, count, share }) => ({ player, count, ...share })), total },
+    decimals,
+  );
+  const unit = Fraction.of(1n, 10n ** BigInt(decimals));
+  const printedAlone = ({ alone }: PlayerSaving) =>
+    Fraction.of(BigInt(fromValue(alone).div(unit).toFixed(0))).mul(unit);
+  const saved = (alone: Fraction, share: Fraction) =>
+    sense === 'cost' ? alone.sub(share) : share.sub(alone);
+  const sum = (amount: (row: PlayerSaving) => Fraction) =>
+    Fraction.sum(players.map((row) => amount(row).mul(Fraction.of(row.count ?? 1))));
+
+  const [allAlone, allPrinted] = [sum(({ alone }) => fromValue(alone)), sum(printedAlone)];
+  const allSaved = saved(allAlone, fromValue(total));
+  const proved = status === 'proved';
+  const word = sense === 'cost' ? 'Saving' : 'Extra';
+  const counts: Column<PlayerSaving> = {
+    title: 'Count',
+    hint: 'How many identical players the row stands for. Its amounts are those of one of them.',
+    numeric: true,
+    cell: ({ count = 1 }) => ({ text: figure(count, { locale }), value: count }),
+    footer: {
+      text: figure(
+        sum(() => Fraction.ONE),
+        { locale },
+      ),
+    },
+  };
+  return [
+    { title: 'Player', cell: ({ player }) => ({ text: player }), footer: { text: 'Total' } },
+    ...(players.some(({ count }) => count) ? [counts] : []),
+    {
+      title: 'Stand-alone',
+      hint: `The player's ${sense} without the others`,
+      numeric: true,
+      cell: (row) => amountCell(row.alone, decimals),
+      footer: amountCell(toValue(allAlone, proved), decimals, allPrinted),
+    },
+    {
+      title: 'Share',
+      numeric: true,
+      strong: true,
+      cell: ({ player }) => shares.cell(player),
+      footer: shares.footer,
+    },
+    {
+      title: word,
+      hint: 'How much better off the player is than alone',
+      numeric: true,
+      cell: (row) =>
+        marginCell(row.saving, decimals, saved(printedAlone(row), shares.amount(row.player)!)),
+      footer: marginCell(toValue(allSaved, proved), decimals, saved(allPrinted, shares.total)),
+    },
+    {
+      title: `${word} %`,
+      hint: `In per cent of the stand-alone ${sense}`,
+      numeric: true,
+      cell: ({ percent }) => percentCell(percent),
+      footer: percentCell(allAlone.sign ? 100 * allSaved.div(allAlone.abs()).toNumber() : null),
+    },
+  ];
+}

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+/** All amounts drawn at random from a band, and the band that this gives each share. */
+import { computed } from 'vue';
+import { dotPlot } from '../../../app/charts/dot-plot';
+import type { ChartOptions } from '../../../app/charts/figure';
+import { useJob } from '../../jobs';
+import ChartFigure from '../parts/ChartFigure.vue';
+import DataTable from '../parts/DataTable.vue';
+import { players, unitNote } from '../parts/game';
+import JobStatus from '../parts/JobStatus.vue';
+import { amountColumn, inexact } from '../parts/numbers';
+import { textColumn } from '../parts/table';
+import PercentField from './PercentField.vue';
+import StartNotice from './StartNotice.vue';
+import { onRule, percent, useStart } from './study';
+
+const FIGURES = [
+  ['Now', 'base'],
+  ['Low', 'low'],
+  ['Median', 'median'],
+  ['High', 'high'],
+] as const;
+
+const { waiting, input, start } = useStart(
+  () => onRule.value && { ...onRule.value, percent: String(percent.value) },
+  () => players.value.length <= 8,
+);
+const job = useJob('spreads', input);
+const rows = computed(() => job.result.value?.players ?? []);
+
+const table = computed(() => ({
+  title: 'Likely shares',
+  note: unitNote.value,
+  rows: rows.value,
+  columns: [
+    textColumn<(typeof rows.value)[number]>('Player', ({ player }) => player),
+    ...FIGURES.map(([title, key]) => amountColumn(title, rows.value, (row) => inexact(row[key]))),
+  ],
+}));
+
+function draw(options: ChartOptions) {
+  const splits = FIGURES.map(([name, key]) => ({
+    name,
+    shares: rows.value.map((row) => row[key]),
+  }));
+  const names = rows.value.map(({ player }) => player);
+  return dotPlot({ title: 'How far the shares may move', players: names, splits }, options);
+}
+</script>
+
+<template>
+  <div class="controls"><PercentField label="Every amount may be off by (%)" /></div>
+  <StartNotice v-if="waiting" @start="start">
+    This solves the game many times, with amounts drawn at random.
+  </StartNotice>
+  <JobStatus :job="job" label="Drawing amounts" />
+  <div v-if="job.result.value" class="stack" :class="{ outdated: waiting || job.outdated.value }">
+    <div class="prose">
+      <p v-for="sentence in job.result.value.sentences" :key="sentence">{{ sentence }}</p>
+    </div>
+    <template v-if="rows.length > 0">
+      <DataTable :table="table" />
+      <ChartFigure :draw="draw" />
+    </template>
+  </div>
+</template>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+/** The groups that cannot all be satisfied, and the subsidy that would do it. */
+import { computed } from 'vue';
+import type { EmptyCore } from '../../../app/analysis/explain';
+import AppIcon from '../../components/AppIcon.vue';
+import DataTable from '../parts/DataTable.vue';
+import { unitNote } from '../parts/game';
+import { groupColumn, isLit, light } from '../parts/groups';
+import { amountColumn } from '../parts/numbers';
+import type { Table } from '../parts/table';
+
+const { proof } = defineProps<{ proof: EmptyCore }>();
+
+const table = computed((): Table<EmptyCore['groups'][number]> => ({
+  title: 'The groups that prove it',
+  note: unitNote.value,
+  rows: proof.groups,
+  columns: [
+    groupColumn('Group', (group) => group),
+    amountColumn('Alone', proof.groups, ({ alone }) => alone),
+    {
+      title: 'Weight',
+      hint: 'Taken with these weights, the groups hold every player exactly once.',
+      numeric: true,
+      cell: ({ weight: { value, exact } }) => ({ text: exact ?? value.toLocaleString(), value }),
+    },
+  ],
+}));
+</script>
+
+<template>
+  <div class="notice warn">
+    <AppIcon name="warning" />
+    <p>{{ proof.sentences.join(' ') }}</p>
+  </div>
+  <DataTable :table="table" :is-picked="isLit" :pick="light" />
+</template>
