@@ -3,7 +3,7 @@ import { computed, onBeforeUnmount, onMounted, type Ref } from 'vue';
 import { readPastedCells } from '../../../app/formats/paste';
 import { counted } from '../../../app/text/amounts';
 import { call } from '../../gateway';
-import { notify, openMenu } from '../../store/ui';
+import { notify, openMenu, type Action } from '../../store/ui';
 import { doubtAboutPoint } from '../amounts';
 import { applyEdit } from '../apply';
 import { copyBlock, fillRange, planPaste } from './clipboard';
@@ -63,7 +63,7 @@ export function useCommands({ sheet, range, element, select, divert }: Host) {
   function showMenu(event: MouseEvent): void {
     const copy = () => call('copy', { text: copyBlock(sheet.value, range.value) });
     const disabled = rowsSelected.value === 0;
-    const items: Parameters<typeof openMenu>[1][number][] = [
+    const items: Action[] = [
       { label: 'Cut', run: () => copy().then(clear), disabled },
       { label: 'Copy', run: copy, disabled },
       { label: 'Paste', run: () => call('readClipboard').then(paste) },
