@@ -84,3 +84,83 @@ export function bruteNetwork(file) {
   }
   return { size: players.length, cost };
 }
+
+const upTo = (count) => [...Array(count).keys()];
+
+/** Adds nodes one at a time, each joined to one of the `bases`; `next` says which bases follow. */
+function grown(random, count, start, next) {
+  const pairs = start.flatMap((a) => upTo(a).map((b) => [a, b]));
+  const bases = next(start.slice(0, -1), start.at(-1)).concat([start.slice(0, -1)]);
+  for (let node = start.length; node < count; node++) {
+    const base = bases[random.integer(0, bases.length - 1)];
+    pairs.push(...base.map((other) => [other, node]));
+    bases.push(...next(base, node));
+  }
+  return pairs;
+}
+
+const swapEach = (base, node) => base.map((_, k) => base.map((old, at) => (at === k ? node : old)));
+
+/** Drops a third of the edges, but never the first that joins a node to an earlier one. */
+function thinned(random, pairs) {
+  const joined = new Set();
+  return pairs.filter((pair) => {
+    const isFirst = joined.size < joined.add(Math.max(...pair)).size;
+    return isFirst || random.integer(0, 2) > 0;
+  });
+}
+
+/** The classes of graphs that the paper names, each as the pairs of a connected graph on `count` nodes. */
+export const GRAPH_CLASSES = {
+  tree: (random, count) => upTo(count - 1).map((k) => [random.integer(0, k), k + 1]),
+  outerplanar(random, count) {
+    const chords = (low, high) => {
+      if (high - low < 2) return [];
+      const apex = random.integer(low + 1, high - 1);
+      return [[low, high], ...chords(low, apex), ...chords(apex, high)];
+    };
+    return thinned(random, [...upTo(count - 1).map((k) => [k, k + 1]), ...chords(0, count - 1)]);
+  },
+  'series-parallel'(random, count) {
+    const pairs = [[0, 1]];
+    for (let node = 2; node < count; node++) {
+      const at = random.integer(0, pairs.length - 1);
+      const [a, b] = pairs[at];
+      // The edge is doubled or not, and then one copy is split in two.
+      pairs.splice(at, random.integer(0, 1), [a, node], [node, b]);
+    }
+    return pairs;
+  },
+  halin(random, count) {
+    const leaves = [0];
+    const pairs = [];
+    while (pairs.length < count - 1) {
+      const left = count - 1 - pairs.length;
+      const children = upTo(left <= 4 ? left : pairs.length === 0 ? 3 : 2).map(
+        (k) => pairs.length + 1 + k,
+      );
+      const [parent] = leaves.splice(random.integer(0, leaves.length - 1), 1, ...children);
+      pairs.push(...children.map((child) => [parent, child]));
+    }
+    return [...pairs, ...leaves.map((leaf, k) => [leaf, leaves.at(k - 1)])];
+  },
+  'bandwidth-3': (random, count) =>
+    thinned(
+      random,
+      upTo(count).flatMap((node) =>
+        [1, 2, 3].flatMap((gap) => (node >= gap ? [[node - gap, node]] : [])),
+      ),
+    ),
+  'partial 3-tree': (random, count) => thinned(random, grown(random, count, upTo(4), swapEach)),
+};
+
+/** A network of that class with random costs, the source at a random node, and so many junctions. */
+export function networkOfClass(random, name, options) {
+  const { size, junctions = 0, routing = 'shared', cost = EDGE_COSTS.plain } = options;
+  const players = upTo(size).map((i) => `p${i}`);
+  const nodes = random.shuffle(['source', ...players, ...upTo(junctions).map((i) => `j${i}`)]);
+  const pairs = GRAPH_CLASSES[name](random, nodes.length);
+  const rows = pairs.map(([a, b]) => [nodes[a], nodes[b], cost(random)]);
+  for (const player of routing === 'own' ? players : []) rows.push(['source', player, 40]);
+  return networkFile(rows, routing, players);
+}

@@ -1,22 +1,44 @@
-/** The game on a network. */
+/** The game on a network. Its searches and solvers are loaded when they are first needed. */
 import type { Game } from '../../game/game';
+import { networkFormulas, networkMarginals } from './formulas/index';
 import { spanningForest, totalCost } from './graph';
-import { amountOf, type Network } from './network';
+import { amountOf, hasJunctions, isStandardTree, type Network } from './network';
 import { groupCosts } from './routing';
 import { canTabulate, networkTable } from './table';
+import { networkTheorems } from './theorems';
 
 export function networkGame(network: Network): Game {
-  const { parties, size } = network;
+  const { parties, size, routing } = network;
   const costOf = groupCosts(network);
-  return {
+  const game: Game = {
     kind: 'network',
     sense: 'cost',
     parties,
     size,
     costBound: amountOf(network, costBound(network)),
+    uniqueness: uniqueness(network),
+    known: {
+      subadditive: 'Two groups can always keep the two networks that they would build apart.',
+      ...(routing === 'shared' && {
+        monotone: 'A network that serves a group serves every part of it.',
+      }),
+    },
     cost: (group, run) => amountOf(network, costOf(group, run)),
     table: canTabulate(network) ? (run) => networkTable(network, run) : undefined,
+    search: async (mode, run) =>
+      (await import('./searches')).networkSearch(network, game, mode, run),
+    nucleolus: async (_, run, mode) =>
+      (await import('./nucleolus')).networkNucleolus(network, game, mode, run),
+    formulas: networkFormulas(network),
+    marginals: networkMarginals(network),
+    theorems: networkTheorems(network),
   };
+  return game;
+}
+
+function uniqueness(network: Network): Game['uniqueness'] {
+  if (isStandardTree(network)) return 'convex';
+  return network.routing === 'shared' && hasJunctions(network) ? undefined : 'spanning-tree';
 }
 
 /** A group can use the edges to the source, or a spanning tree: once if shared, else twice. */

@@ -42,6 +42,10 @@ export const hasJunctions = ({ nodes, size }: Network): boolean => nodes > size 
 
 export const isTree = ({ nodes, edges }: Graph): boolean => edges.length === nodes - 1;
 
+/** Megiddo's standard tree game. */
+export const isStandardTree = (network: Network): boolean =>
+  network.routing === 'shared' && isTree(network);
+
 /** A sum of edge costs as an amount. */
 export const amountOf = ({ scale }: Network, cost: bigint): Fraction => Fraction.of(cost, scale);
 

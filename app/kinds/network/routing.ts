@@ -1,53 +1,25 @@
 /** What a group pays for under each routing. */
+import { StoppedError } from '../../errors';
 import type { NetworkFile, Routing } from '../../game/file';
 import { everyone, type Group } from '../../game/group';
-import type { Run } from '../../run';
-import { pathFrom, shortestPaths, spanningForest, totalCost } from './graph';
+import { Run } from '../../run';
+import { shortestPaths, totalCost } from './graph';
 import { readNetwork, type Network, type NetworkEdge } from './network';
-import { steinerTree } from './steiner';
+import { approximateTree, inducedTree, shortestPathTree } from './steiner/approximate';
+import { steinerTree } from './steiner/steiner';
 
 type Router = (network: Network, terminals: readonly number[], run?: Run) => NetworkEdge[];
-
-const ownTree: Router = ({ nodes, edges }, terminals) => {
-  const inside = new Uint8Array(nodes);
-  for (const node of terminals) inside[node] = 1;
-  return spanningForest({
-    nodes,
-    edges: edges.filter(({ from, to }) => inside[from] & inside[to]),
-  });
-};
-
-/**
- * A minimum spanning tree on the shortest paths between terminals needs only the paths between
- * terminals whose regions touch. Source: K. Mehlhorn, A faster approximation algorithm for the
- * Steiner problem in graphs (1988).
- */
-const shortestPathTree: Router = ({ nodes, edges, around }, terminals) => {
-  const paths = shortestPaths(around, terminals);
-  const { nearest, distance } = paths;
-  const links = edges.map((edge) => ({
-    from: nearest[edge.from],
-    to: nearest[edge.to],
-    cost: distance[edge.from] + edge.cost + distance[edge.to],
-    edge,
-  }));
-  return spanningForest({ nodes, edges: links }).flatMap(({ edge }) => [
-    ...pathFrom(paths, edge.from),
-    edge,
-    ...pathFrom(paths, edge.to),
-  ]);
-};
 
 const ROUTERS: Record<Routing, Router> = {
   shared: steinerTree,
   'shortest-path': shortestPathTree,
-  own: ownTree,
+  own: inducedTree,
 };
 
 /** The edges that a group pays for. Under `shortest-path` one edge can be paid more than once. */
 export function paidEdges(network: Network, group: Group, run?: Run): NetworkEdge[] {
   const { routing, nodes, source } = network;
-  const route = group.length === nodes - 1 ? ownTree : ROUTERS[routing];
+  const route = group.length === nodes - 1 ? inducedTree : ROUTERS[routing];
   return route(network, [...group, source], run);
 }
 
@@ -71,9 +43,25 @@ export function groupCosts(network: Network): (group: Group, run?: Run) => bigin
   };
 }
 
-/** The edges that everyone together pays for, as ascending indices into the file's `edges`. */
-export function cheapestTree(file: NetworkFile, run?: Run): number[] {
-  const network = readNetwork(file);
-  const edges = paidEdges(network, everyone(network.size), run);
-  return [...new Set(edges.map(({ index }) => index))].sort((a, b) => a - b);
+/** The edges that everyone together pays for; a near guess if the run stops before they are known. */
+export function everyonesEdges(
+  network: Network,
+  run: Run,
+): { edges: NetworkEdge[]; exact: boolean } {
+  const players = everyone(network.size);
+  try {
+    return { edges: paidEdges(network, players, run), exact: true };
+  } catch (error) {
+    if (!(error instanceof StoppedError)) throw error;
+    return { edges: approximateTree(network, [network.source, ...players]), exact: false };
+  }
+}
+
+/** Seconds that a drawing can wait for the cheapest tree. */
+const DRAWING_TIME = 0.1;
+
+/** The cheapest tree for a drawing, as ascending indices into the file's `edges`. */
+export function drawnTree(file: NetworkFile): { edges: number[]; exact: boolean } {
+  const { edges, exact } = everyonesEdges(readNetwork(file), new Run({ timeLimit: DRAWING_TIME }));
+  return { edges: [...new Set(edges.map(({ index }) => index))].sort((a, b) => a - b), exact };
 }

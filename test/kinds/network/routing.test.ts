@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { ROUTINGS } from '../../../app/game/file';
 import { groupOf } from '../../../app/game/group';
 import { network } from '../../../app/kinds/network/kind';
-import { cheapestTree } from '../../../app/kinds/network/routing';
+import { drawnTree } from '../../../app/kinds/network/routing';
 import { Random } from '../../../app/numbers/random';
 import { Run } from '../../../app/run';
 import { tabulate } from '../../../app/search/cost-table';
@@ -33,5 +33,8 @@ it('names the edges of the cheapest tree by their place in the file', () => {
     ['source', 'b', 7],
     ['b', 'spare', 1],
   ];
-  expect(cheapestTree(networkFile(rows, 'shared', ['a', 'b']))).toEqual([1, 2]);
+  expect(drawnTree(networkFile(rows, 'shared', ['a', 'b']))).toEqual({
+    edges: [1, 2],
+    exact: true,
+  });
 });

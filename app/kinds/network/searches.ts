@@ -1,0 +1,88 @@
+/** Which search serves which network. */
+import { LimitError } from '../../errors';
+import type { Game } from '../../game/game';
+import { LIMITS } from '../../limits';
+import type { Run } from '../../run';
+import type { Search, SearchMode } from '../../search/search';
+import { circuitSearch } from './circuit/search';
+import { gapCircuit, groupCircuit } from './decomposition/circuits';
+import { withHints } from './hints';
+import type { Network } from './network';
+import { shortestPathChallenger, shortestPathSearch } from './shortest-path/index';
+import { circuitChallenger, type Challenger } from './spanning/challenger';
+
+type Mode = Exclude<SearchMode, 'table'>;
+
+/** Up to so many players, listing the groups is quicker than any other search. */
+const ALWAYS_LISTED = 12;
+
+/** A gate takes as long to compile as this many groups take to list and scan. */
+const GROUPS_PER_GATE = 8;
+
+const milp = () => import('./milp/index');
+
+/** Null leaves it to the list of all groups. */
+export async function networkSearch(
+  network: Network,
+  game: Game,
+  mode: Mode,
+  run: Run,
+): Promise<Search | null> {
+  const search = await chooseSearch(network, game, mode, run);
+  return search && withHints(search, network, run);
+}
+
+async function chooseSearch(
+  network: Network,
+  game: Game,
+  mode: Mode,
+  run: Run,
+): Promise<Search | null> {
+  if (mode === 'milp') return (await milp()).milpSearch(network, run);
+  const canList = mode === 'auto' && game.table !== undefined && game.size <= LIMITS.listedPlayers;
+  if (canList && game.size <= ALWAYS_LISTED) return null;
+  if (network.routing === 'shortest-path') {
+    return canList ? null : shortestPathSearch(network, game, run);
+  }
+  if (mode === 'structure')
+    return onDemand(() => circuitSearch(groupCircuit(network, run), game, run));
+
+  const circuit = unlessTooLarge(() =>
+    groupCircuit(network, run, canList ? 2 ** game.size / GROUPS_PER_GATE : undefined),
+  );
+  if (circuit) return circuitSearch(circuit, game, run);
+  return canList ? null : (await milp()).milpSearch(network, run);
+}
+
+/** The search that the spanning-tree method needs, for a network without junctions. */
+export async function openChallenger(network: Network, mode: Mode, run: Run): Promise<Challenger> {
+  if (mode !== 'milp') {
+    if (network.routing === 'shortest-path') return shortestPathChallenger(network, run);
+    const build = () => gapCircuit(network, run);
+    const gaps = mode === 'structure' ? build() : unlessTooLarge(build);
+    if (gaps) return circuitChallenger(gaps.circuit, gaps.sides, run);
+  }
+  return (await milp()).milpChallenger(network, run);
+}
+
+/** The nucleolus often needs no more than the gap circuit, so the larger one waits until it is asked. */
+function onDemand(open: () => Search): Search {
+  let opened: Search | undefined;
+  const search = () => (opened ??= open());
+  return {
+    mode: 'structure',
+    exact: true,
+    at: (shares) => search().at(shares),
+    scout: (shares, query) => search().scout!(shares, query),
+    roughSurpluses: (shares) => search().roughSurpluses!(shares),
+  };
+}
+
+function unlessTooLarge<T>(build: () => T): T | undefined {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
