@@ -102,7 +102,7 @@ export class Bench {
 
   /** Runs the built command line with `--json`. */
   cli<Output = Solution>(args: readonly string[], timeout?: number): Measured<Output> {
-    return this.node([join(this.dist, 'cli/costshare.mjs'), ...args, '--json'], timeout);
+    return this.node([join(this.dist, 'cli/costshare.cjs'), ...args, '--json'], timeout);
   }
 
   /** Times a command against a target, and prints its row. A solution must have one of `statuses`. */

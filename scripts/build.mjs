@@ -1,5 +1,5 @@
-/** Builds the named parts (`cli`, `library`, `desktop`), or all of them, into dist/. */
-const PARTS = ['cli', 'library', 'desktop'];
+/** Builds the named parts, or all of them. `kernel` comes first: the others bundle what it writes. */
+const PARTS = ['kernel', 'cli', 'library', 'desktop'];
 
 const asked = process.argv.slice(2);
 for (const part of asked.length > 0 ? asked : PARTS) {

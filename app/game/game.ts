@@ -36,6 +36,9 @@ export interface Game {
   /** The theorem by which the nucleolus is the only point in both the core and the prekernel. */
   readonly uniqueness?: 'convex' | 'spanning-tree';
 
+  /** Properties that hold for every game built like this one, each with the reason as a sentence. */
+  readonly known?: Partial<Record<'subadditive' | 'monotone', string>>;
+
   /** The exact cost of a group; 0 for the empty one. */
   cost(group: Group, run?: Run): Fraction;
 

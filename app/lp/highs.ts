@@ -25,6 +25,8 @@ export async function highsLp<Row extends FloatRow>({
   model.changeColsCost({ kind: 'set', indices: [...box.keys()] }, objective);
   // Deleting a tight row would lose the basis. It is set free instead (null), and goes once slack.
   let rows: (Row | null)[] = [];
+  /** By row, from the last solve: HiGHS shows no basis once the model has changed. */
+  let tight: boolean[] = [];
   const lower = (row: Row) => (row.equal ? row.bound : -infinity);
 
   function runToEnd(check: () => void): boolean {
@@ -56,17 +58,17 @@ export async function highsLp<Row extends FloatRow>({
       rows = rows.concat(added);
     },
     remove(removed) {
-      const { rowStatus } = model.getBasis();
       const slack = new Set<number>();
       rows.forEach((row, r) => {
         if (row && !removed.has(row)) return;
-        if (rowStatus[r] === constants.basisStatus.basic) slack.add(r);
+        if (!tight[r]) slack.add(r);
         else if (row) model.changeRowBounds(r, -infinity, infinity);
         rows[r] = null;
       });
       if (slack.size === 0) return;
       model.deleteRows({ kind: 'set', indices: [...slack] });
       rows = rows.filter((_, r) => !slack.has(r));
+      tight = tight.filter((_, r) => !slack.has(r));
     },
     replace(row, next) {
       const r = rows.indexOf(row);
@@ -79,6 +81,10 @@ export async function highsLp<Row extends FloatRow>({
         model.clearSolver();
         if (!runToEnd(() => run.check())) return null;
       }
+      tight = Array.from(
+        model.getBasis().rowStatus,
+        (status) => status !== constants.basisStatus.basic,
+      );
       const { colValue, rowDual } = model.getSolution();
       const duals = new Map<Row, number>();
       rows.forEach((row, r) => {

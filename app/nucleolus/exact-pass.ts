@@ -4,13 +4,13 @@
  */
 import { NotApplicableError } from '../errors';
 import type { Level } from '../game/allocation';
-import { everyone, groupOf, groupSum, type Group } from '../game/group';
+import { everyone, groupSum, type Group } from '../game/group';
 import { maximise } from '../lp/maximise';
 import { groupRow, totalRow, type Optimum, type Row } from '../lp/program';
 import { Fraction } from '../numbers/fraction';
 import { Random } from '../numbers/random';
 import { Span } from '../proof/span';
-import { tabulate } from '../search/cost-table';
+import { everyGroup } from '../search/every-group';
 import { probeAt } from '../search/questions';
 import { labelSum, mixLabels, type Problem } from './problem';
 import { toLevel, type Binding } from './settle';
@@ -176,16 +176,11 @@ class LevelProgram {
   }
 
   private separateByListing(factor: Fraction, shares: readonly Fraction[]): Group[] {
-    const { game, size, run } = this.problem;
-    const listed = game.isListed ?? (() => true);
-    if (!game.isListed) tabulate(game, run);
+    const { game, search, size, run } = this.problem;
     const found: Group[] = [];
-    for (let mask = 1; mask < 2 ** size - 1 && found.length < 2 * size; mask++) {
-      if (mask % 1024 === 0) run.check();
-      const group = groupOf(mask);
-      if (!listed(group) || !factor.mul(game.cost(group, run)).lt(groupSum(group, shares)))
-        continue;
-      if (this.span.express(group).slopes.size > 0) found.push(group);
+    for (const group of everyGroup(game, search, run)) {
+      if (!factor.mul(game.cost(group, run)).lt(groupSum(group, shares))) continue;
+      if (this.span.express(group).slopes.size > 0 && found.push(group) === 2 * size) break;
     }
     return found;
   }

@@ -5,7 +5,9 @@
  */
 import type { Level } from '../game/allocation';
 import { complement, everyone, type Group } from '../game/group';
+import { LIMITS } from '../limits';
 import { openFloatLp, type FloatRow } from '../lp/float-lp';
+import { poolSimplex } from '../lp/pool-simplex';
 import { RowGeneration, SCALED_UNIT, TOLERANCE } from '../lp/row-generation';
 import type { Fraction } from '../numbers/fraction';
 import { Random } from '../numbers/random';
@@ -16,6 +18,10 @@ import { balance } from './settle';
 
 /** A smaller dual is rounding noise: the duals of a level add up to 1. */
 const LEAST_DUAL = 1e-9;
+
+/** From so many players a table's scans and start-up count, and each scan adds this many rows a player. */
+const POOL_FROM = 14;
+const POOL_BATCH = 4;
 
 interface GroupRow extends FloatRow {
   group: Group;
@@ -58,10 +64,14 @@ export async function floatPass(
     };
   }
 
-  const lp = await openFloatLp<GroupRow>({
+  const shape = {
     objective: [...Array<number>(size).fill(0), 1],
     box: Array<number>(size + 1).fill(problem.reach.toNumber() * scale),
-  });
+  };
+  const pooled =
+    problem.search.mode === 'table' && size >= POOL_FROM && size <= LIMITS.tablePlayers;
+  const lp = pooled ? poolSimplex<GroupRow>(shape) : await openFloatLp<GroupRow>(shape);
+  const limit = (pooled ? POOL_BATCH : 2) * size;
   try {
     const generation = new RowGeneration(lp);
     const seeds = problem.seeds().map((group) => {
@@ -88,7 +98,7 @@ export async function floatPass(
       const violated = (point: Float64Array): GroupRow[] => {
         const shares = unscaled(point.subarray(0, size));
         const below = (point[size] - TOLERANCE) / scale;
-        const { sightings, complete } = scout(shares, { below, limit: 2 * size, labels });
+        const { sightings, complete } = scout(shares, { below, limit, labels });
         const overCap = caps.flatMap((cap, i) =>
           point[i] > cap + TOLERANCE ? rowOf([i], cap, 'cap') : [],
         );
@@ -111,7 +121,7 @@ export async function floatPass(
       const optimum = generation.optimise(
         {
           scout: violated,
-          anchor: anchor(),
+          anchor: pooled ? undefined : anchor(),
           onRound: ({ point }) =>
             problem.report(levels.length + 1, unscaled(point), generation.rows.length, span.rank),
         },

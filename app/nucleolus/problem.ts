@@ -8,7 +8,7 @@ import type { Run } from '../run';
 import type { Labels, Search } from '../search/search';
 
 /** With a search in floating point, a share is trusted to this part of the largest amount. */
-const INEXACT_SEARCH = 1e-6;
+export const INEXACT_SEARCH = 1e-6;
 
 export class Problem {
   readonly size: number;

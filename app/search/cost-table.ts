@@ -5,6 +5,7 @@ import { LIMITS } from '../limits';
 import { Fraction } from '../numbers/fraction';
 import { abs, lcm } from '../numbers/integers';
 import type { Run } from '../run';
+import { allocateTable, survey, type Survey } from './table/kernel';
 
 /** The cost of every group, indexed by its bits (`maskOf`). Entry 0 is the empty group. */
 export interface CostTable {
@@ -21,15 +22,12 @@ export interface CostTable {
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
-/** A table whose floats are exactly the costs times `scale`. */
-export function tableOfFloats(floats: Float64Array, scale = 1n): CostTable {
-  let largest = 0;
-  let whole = true;
-  for (let mask = 1; mask < floats.length; mask++) {
-    const value = Math.abs(floats[mask]);
-    if (value > largest) largest = value;
-    if (value !== Math.floor(value)) whole = false;
-  }
+/** A table whose floats are exactly the costs times `scale`. Those from `allocateTable` scan fastest. */
+export function tableOfFloats(
+  floats: Float64Array,
+  scale = 1n,
+  { whole, largest }: Survey = survey(floats),
+): CostTable {
   const divisor = Fraction.of(scale);
   const exact = (mask: number) => Fraction.fromFloat(floats[mask]).div(divisor);
   return { size: Math.log2(floats.length), floats, scale, whole, largest, exact };
@@ -42,14 +40,11 @@ export function tableOfFractions(costs: readonly Fraction[]): CostTable {
     scale = lcm(scale, costs[mask].denominator);
   }
   const units = (cost: Fraction) => cost.numerator * (scale / cost.denominator);
-  if (scale <= SAFE && costs.every((cost) => abs(units(cost)) <= SAFE)) {
-    return tableOfFloats(
-      Float64Array.from(costs, (cost) => Number(units(cost))),
-      scale,
-    );
-  }
-  const rounded = tableOfFloats(Float64Array.from(costs, (cost) => cost.toNumber()));
-  return { ...rounded, whole: false, exact: (mask) => costs[mask] };
+  const fits = scale <= SAFE && costs.every((cost) => abs(units(cost)) <= SAFE);
+  const floats = allocateTable(Math.log2(costs.length));
+  costs.forEach((cost, mask) => (floats[mask] = fits ? Number(units(cost)) : cost.toNumber()));
+  if (fits) return tableOfFloats(floats, scale);
+  return { ...tableOfFloats(floats), whole: false, exact: (mask) => costs[mask] };
 }
 
 const tableOfGame = new WeakMap<Game, CostTable>();

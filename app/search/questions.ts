@@ -53,10 +53,15 @@ export const worse = (a: GroupMargin, b: GroupMargin): GroupMargin =>
   b.margin.lt(a.margin) ? b : a;
 
 /** The worst group with some players in and others out; null if there is no such group. */
-type Forced = (inside: Group, outside: Group) => GroupMargin | null;
+export type Forced = (inside: Group, outside: Group) => GroupMargin | null;
 
 /** Raises the shares of those inside, and lowers the others', by more than any two margins differ. */
-function forcing(game: Sized, search: Search, shares: readonly Fraction[], run: Run): Forced {
+export function forcing(
+  game: Sized,
+  search: Search,
+  shares: readonly Fraction[],
+  run: Run,
+): Forced {
   let shift: Fraction | undefined;
   return (inside, outside) => {
     run.check();
@@ -103,6 +108,7 @@ export function groupsBelow(
   search: Search,
   shares: readonly Fraction[],
   margin: Fraction,
+  limit = 2 * shares.length,
 ): GroupMargin[] {
   const probe = search.at(shares);
   if (search.mode !== 'table' || !probe.below)
@@ -115,7 +121,7 @@ export function groupsBelow(
     ]),
     margin,
   }));
-  return probe.below(floors, 2 * shares.length);
+  return probe.below(floors, limit);
 }
 
 /** Bad groups at shares in floating point, among all groups. */

@@ -3,6 +3,7 @@ import { InputError } from '../../errors';
 import type { Order, Sense } from '../../game/file';
 import { forEachInOrder } from '../../kinds/table/orders';
 import { checkTableSize } from '../../kinds/table/table-game';
+import { tableOfFloats, type CostTable } from '../../search/cost-table';
 
 export interface ListOptions {
   order: Order;
@@ -31,4 +32,10 @@ export function forEachValue(count: number, order: Order, place: (mask: number) 
 export function checkEmptyGroup(floats: Float64Array): void {
   if (floats[0] === 0) return;
   throw new InputError(`Of ${floats.length} values the first is the empty group's, and must be 0.`);
+}
+
+/** The table of floats that are each the nearest to a decimal, as whole numbers over a power of ten. */
+export function scaleToWhole(floats: Float64Array, scale: number): CostTable {
+  for (let mask = 1; mask < floats.length; mask++) floats[mask] = Math.round(floats[mask] * scale);
+  return tableOfFloats(floats, BigInt(scale));
 }

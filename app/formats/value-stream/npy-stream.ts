@@ -3,9 +3,15 @@ import { readSync } from 'node:fs';
 import { InputError } from '../../errors';
 import { Fraction } from '../../numbers/fraction';
 import { tableOfFloats, type CostTable } from '../../search/cost-table';
-import { allocateTable } from '../../search/table/kernel';
+import { allocateTable, survey } from '../../search/table/kernel';
 import { decimalScale, isAmount, notAnAmount, npyItems, type NpyHeader } from '../npy';
-import { checkEmptyGroup, forEachValue, playersFor, type ListOptions } from './layout';
+import {
+  checkEmptyGroup,
+  forEachValue,
+  playersFor,
+  scaleToWhole,
+  type ListOptions,
+} from './layout';
 
 const PIECE_BYTES = 2 ** 18;
 
@@ -14,73 +20,83 @@ export function streamNpy(
   header: NpyHeader,
   { order, sense }: ListOptions,
 ): CostTable {
-  const { count, type, itemBytes } = header;
+  const { count, type } = header;
   const floats = allocateTable(playersFor(count));
-  const sign = sense === 'gain' ? -1 : 1;
-  /** What floats drop from 64-bit integers above 2^53. */
   let remainders: Int16Array | undefined;
-
-  const bytes = new Uint8Array(PIECE_BYTES);
-  const piece = new Float64Array(PIECE_BYTES / itemBytes);
-  let items: ArrayLike<number | bigint> = [];
-  let position = 0;
-  /** Reads the next values into `piece`, as costs. */
-  function readPiece(): void {
-    const length = Math.min(PIECE_BYTES, (count - position) * itemBytes);
-    if (readSync(descriptor, bytes, 0, length, header.offset + position * itemBytes) < length) {
-      throw new InputError('The .npy file ends before its last value.');
-    }
-    items = npyItems(header, bytes.subarray(0, length));
-    if (type === 'i8' || type === 'u8') joinWords(bytes, items.length, type === 'i8', piece);
-    else piece.set(items as ArrayLike<number>);
-    const bad = toCosts(piece, items.length, sign);
-    if (bad >= 0) throw notAnAmount(piece[bad], position + bad);
-    position += items.length;
+  if (order === 'binary' && type === 'f8' && !header.bigEndian) {
+    fill(
+      descriptor,
+      new Uint8Array(floats.buffer, 8 * (floats.length - count), 8 * count),
+      header.offset,
+    );
+  } else {
+    remainders = readInPieces(descriptor, header, order, floats);
   }
 
-  if (order === 'binary' && type !== 'i8' && type !== 'u8') {
-    for (let mask = floats.length - count; position < count; mask += items.length) {
-      readPiece();
-      floats.set(piece.subarray(0, items.length), mask);
-    }
-  } else {
-    let next = 0;
+  const sign = sense === 'gain' ? -1 : 1;
+  const found = survey(floats, sign);
+  if (found.largest !== 0 && !(isAmount(found.largest) && isAmount(found.smallest))) {
+    let position = 0;
     forEachValue(count, order, (mask) => {
-      if (next === items.length) {
-        readPiece();
-        next = 0;
-      }
-      const cost = (floats[mask] = piece[next++]);
-      if (Math.abs(cost) < 2 ** 53 || type[0] === 'f') return;
-      remainders ??= new Int16Array(floats.length);
-      remainders[mask] = Number(BigInt(sign) * BigInt(items[next - 1]) - BigInt(cost));
+      if (!isAmount(floats[mask])) throw notAnAmount(sign * floats[mask], position);
+      position++;
     });
   }
   checkEmptyGroup(floats);
 
   if (remainders) {
-    const exact = (mask: number) => Fraction.of(BigInt(floats[mask]) + BigInt(remainders![mask]));
-    return { ...tableOfFloats(floats), whole: false, exact };
+    const exact = (mask: number) =>
+      Fraction.of(BigInt(floats[mask]) + BigInt(sign * remainders[mask]));
+    return { ...tableOfFloats(floats, 1n, found), whole: false, exact };
   }
-  const scale = type[0] === 'f' ? decimalScale(floats, type) : 1;
-  for (let mask = 1; scale > 1 && mask < floats.length; mask++)
-    floats[mask] = Math.round(floats[mask] * scale);
-  return tableOfFloats(floats, BigInt(scale));
+  const scale = found.whole ? 1 : decimalScale(floats, type);
+  return scale > 1 ? scaleToWhole(floats, scale) : tableOfFloats(floats, 1n, found);
 }
 
-/** 64-bit integers to the nearest floats, without making a BigInt of each. */
-function joinWords(bytes: Uint8Array, count: number, signed: boolean, floats: Float64Array): void {
+function fill(descriptor: number, bytes: Uint8Array, position: number): void {
+  for (let done = 0; done < bytes.length;) {
+    const length = readSync(descriptor, bytes, done, bytes.length - done, position + done);
+    if (length === 0) throw new InputError('The .npy file ends before its last value.');
+    done += length;
+  }
+}
+
+/** Puts each value in its place. Returns what floats drop from integers above 2^53, if there are any. */
+function readInPieces(
+  descriptor: number,
+  header: NpyHeader,
+  order: ListOptions['order'],
+  floats: Float64Array,
+): Int16Array | undefined {
+  const { count, type, itemBytes } = header;
+  const isLong = type === 'i8' || type === 'u8';
+  const bytes = new Uint8Array(PIECE_BYTES);
   const words = new Uint32Array(bytes.buffer);
-  for (let k = 0; k < count; k++) {
-    floats[k] = (signed ? words[2 * k + 1] | 0 : words[2 * k + 1]) * 2 ** 32 + words[2 * k];
-  }
-}
+  const piece = new Float64Array(PIECE_BYTES / itemBytes);
+  let items: ArrayLike<number | bigint> = [];
+  let remainders: Int16Array | undefined;
+  let position = 0;
+  let next = 0;
 
-/** Applies the sign. Returns the index of the first value that is no amount, or -1. */
-function toCosts(values: Float64Array, count: number, sign: number): number {
-  for (let k = 0; k < count; k++) {
-    if (!isAmount(values[k])) return k;
-    values[k] *= sign;
+  function readPiece(): void {
+    const part = bytes.subarray(0, Math.min(PIECE_BYTES, (count - position) * itemBytes));
+    fill(descriptor, part, header.offset + position * itemBytes);
+    items = npyItems(header, part);
+    position += items.length;
+    next = 0;
+    if (!isLong) return piece.set(items as ArrayLike<number>);
+    // From their two words, which is far quicker than by way of a BigInt each.
+    for (let k = 0; k < piece.length; k++) {
+      piece[k] = (type === 'i8' ? words[2 * k + 1] | 0 : words[2 * k + 1]) * 2 ** 32 + words[2 * k];
+    }
   }
-  return -1;
+
+  forEachValue(count, order, (mask) => {
+    if (next === items.length) readPiece();
+    const value = (floats[mask] = piece[next++]);
+    if (!isLong || Math.abs(value) < 2 ** 53) return;
+    remainders ??= new Int16Array(floats.length);
+    remainders[mask] = Number(BigInt(items[next - 1]) - BigInt(value));
+  });
+  return remainders;
 }

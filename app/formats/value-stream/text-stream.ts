@@ -14,7 +14,13 @@ import { Fraction } from '../../numbers/fraction';
 import { tableOfFloats, type CostTable } from '../../search/cost-table';
 import { allocateTable } from '../../search/table/kernel';
 import { isAmount } from '../npy';
-import { checkEmptyGroup, forEachValue, playersFor, type ListOptions } from './layout';
+import {
+  checkEmptyGroup,
+  forEachValue,
+  playersFor,
+  scaleToWhole,
+  type ListOptions,
+} from './layout';
 
 const [NEWLINE, SPACE, HASH, MINUS, POINT, ZERO, NINE] = Buffer.from('\n #-.09');
 const IN_AMOUNT = new Uint8Array(256);
@@ -143,9 +149,7 @@ export function streamText(descriptor: number, { order, sense }: ListOptions): C
   const rounded = tableOfFloats(floats);
   const scale = POWERS[places];
   if (allShort && rounded.largest * scale < 2 ** 50) {
-    for (let mask = 1; scale > 1 && mask < floats.length; mask++)
-      floats[mask] = Math.round(floats[mask] * scale);
-    return scale > 1 ? tableOfFloats(floats, BigInt(scale)) : rounded;
+    return scale > 1 ? scaleToWhole(floats, scale) : rounded;
   }
   const again = new Lines(descriptor, 2 * LONGEST_LINE);
   function exact(mask: number): Fraction {

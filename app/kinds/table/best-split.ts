@@ -10,6 +10,7 @@ import { commonUnits, Fraction } from '../../numbers/fraction';
 import { abs } from '../../numbers/integers';
 import { tableOfFloats, tableOfFractions, type CostTable } from '../../search/cost-table';
 import type { ListedGroup } from '../../search/list-search';
+import { allocateTable } from '../../search/table/kernel';
 
 /** About ten seconds of work. */
 const MOST_TRIES = 4e9;
@@ -25,8 +26,9 @@ export function completeByBestSplit(size: number, list: readonly ListedGroup[]):
   const { units, scale } = commonUnits(list.map(({ cost }) => cost));
   const fitsFloats = scale < 2n ** 47n && units.every((value) => abs(value) < 2n ** 47n);
   if (fitsFloats) {
-    const best = split(size, masks, units.map(Number), 0, (a, b) => a + b);
-    return tableOfFloats(Float64Array.from(best), scale);
+    const floats = allocateTable(size);
+    floats.set(split(size, masks, units.map(Number), 0, (a, b) => a + b));
+    return tableOfFloats(floats, scale);
   }
   const best = split(size, masks, units, 0n, (a, b) => a + b);
   return tableOfFractions(best.map((value) => Fraction.of(value, scale)));

@@ -3,8 +3,8 @@
  * tabulated, a pass over the table reads it once, in blocks that share their high half.
  */
 
-/** Blocks of 2^10 floats: the low sums stay in the first-level cache beside the stream. */
-const LOW_BITS = 10;
+/** Blocks of 2^10 floats: the low sums stay in the first-level cache beside the stream. `kernel.wat` relies on it. */
+export const LOW_BITS = 10;
 
 export const lowBits = (size: number): number => Math.min(size, LOW_BITS);
 

@@ -2,6 +2,7 @@
 import type { Run } from '../../run';
 import type { CostTable } from '../cost-table';
 import { floatHalves, lowBits } from './halves';
+import { RUN, skipper, STRETCH } from './kernel';
 
 /** Margins in a table's units: `floats[mask] * factor - shares(mask)`. */
 export class Scan {
@@ -26,16 +27,17 @@ export class Scan {
 
   /** Visits each group whose margin is below `bar`. A visit returns the bar from then on. */
   below(bar: number, visit: (mask: number, margin: number) => number): void {
-    const { low, high, factor, bits } = this;
     const { floats } = this.table;
     const all = floats.length - 1;
-    for (let block = 0; block < high.length; block++) {
-      if ((block & 1023) === 0) this.run.check();
-      const base = block << bits;
-      const paid = high[block];
-      for (let k = 0; k < low.length; k++) {
-        const margin = floats[base + k] * factor - low[k] - paid;
-        if (margin < bar && base + k > 0 && base + k < all) bar = visit(base + k, margin);
+    const skip = skipper(floats, this, this.factor);
+    for (let first = 0; first <= all; first += STRETCH) {
+      this.run.check();
+      const end = Math.min(first + STRETCH, floats.length);
+      for (let mask = skip(first, end, bar); mask < end; mask = skip(mask, end, bar)) {
+        for (const stop = Math.min(mask + RUN, end); mask < stop; mask++) {
+          const margin = this.margin(mask);
+          if (margin < bar && mask > 0 && mask < all) bar = visit(mask, margin);
+        }
       }
     }
   }
