@@ -33,7 +33,7 @@ export async function allocate(rule: RuleName, context: RuleContext): Promise<Al
     if ((options.search ?? 'auto') !== 'auto') await context.search();
     // Rules with a choice of method compare groups, and a single player has none.
     if (game.size === 1 && methods.length > 0) return alone(game);
-    return (await RULE_CODE[rule]!())(context);
+    return (await RULE_CODE[rule]())(context);
   });
   return honest(game, allocation ?? stoppedAtOnce(game, method));
 }

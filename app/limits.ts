@@ -18,4 +18,8 @@ export const LIMITS = {
   fileBytes: 256 * 2 ** 20,
   /** Bytes of a workbook once unpacked. */
   workbookBytes: 256 * 2 ** 20,
+  /** Cells of a workbook or a CSV file, blanks between them included. */
+  cells: 20_000_000,
+  /** Players in a template, which has a row for each group. */
+  templatePlayers: 18,
 } as const;

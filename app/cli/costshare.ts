@@ -3,7 +3,7 @@
  * The executable. A solver keeps its thread busy, so commands run in a worker while this thread
  * listens for Ctrl+C: the first asks for the best answer so far, and the second ends the process.
  */
-import { isatty } from 'node:tty';
+import { fstatSync } from 'node:fs';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 
 interface Job {
@@ -28,7 +28,7 @@ function supervise(job: Job): void {
     maxYoungGenerationSizeMb: 64,
     stackSizeMb: 8,
   };
-  const worker = new Worker(new URL(import.meta.url), { workerData: job, resourceLimits });
+  const worker = new Worker(__filename, { workerData: job, resourceLimits });
   process.on('SIGINT', () => {
     if (Atomics.add(job.interrupts, 0, 1) > 0) process.kill(process.pid, 'SIGKILL');
   });
@@ -42,12 +42,21 @@ function supervise(job: Job): void {
   });
 }
 
+/** A worker takes longer to start than a small table to solve, and a large one is done in seconds. */
+const isBrief = ([command, ...rest]: string[]) =>
+  command === 'solve' &&
+  rest.some((word) => word.endsWith('.npy')) &&
+  !rest.some((word) => /^--(rule|method)/.test(word));
+
 if (isMainThread) {
-  supervise({
+  const job = {
     args: process.argv.slice(2),
-    columns: isatty(2) ? process.stderr.columns || 80 : 0,
+    columns:
+      fstatSync(2).isCharacterDevice() && process.stderr.isTTY ? process.stderr.columns || 80 : 0,
     interrupts: new Int32Array(new SharedArrayBuffer(4)),
-  });
+  };
+  if (isBrief(job.args)) void work(job);
+  else supervise(job);
 } else {
   void work(workerData as Job);
 }

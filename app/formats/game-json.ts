@@ -86,11 +86,12 @@ export function parseGameJson(text: string): GameFile {
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
-function inline(value: unknown): string {
+/** A value on one line, with every digit as written. */
+export function formatJsonValue(value: unknown): string {
   if (isRawNumber(value) && JSON_NUMBER.test(value.rawJSON)) return value.rawJSON;
-  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  if (Array.isArray(value)) return `[${value.map(formatJsonValue).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
-  return `{ ${entries(value, inline).join(', ')} }`;
+  return `{ ${entries(value, formatJsonValue).join(', ')} }`;
 }
 
 function entries(object: object, format: (value: unknown) => string): string[] {
@@ -104,8 +105,8 @@ export function formatJson(object: object): string {
   const block = (value: unknown) =>
     Array.isArray(value) &&
     value.some((item) => typeof item === 'object' && item !== null && !isRawNumber(item))
-      ? `[\n    ${value.map(inline).join(',\n    ')}\n  ]`
-      : inline(value);
+      ? `[\n    ${value.map(formatJsonValue).join(',\n    ')}\n  ]`
+      : formatJsonValue(value);
   return `{\n  ${entries(object, block).join(',\n  ')}\n}\n`;
 }
 
