@@ -107,10 +107,9 @@ export class BranchAndCut {
       yield* this.candidates(question, lp.lower, met);
       return null;
     }
-    lp.dropIdleCuts();
     for (;;) {
       lp.setCosts(objective.floats);
-      const outcome = lp.solve();
+      const outcome = lp.solve(true);
       if (outcome.status === 'infeasible' && (!exact || provesInfeasible(lp, outcome.ray)))
         return null;
       if (outcome.status !== 'optimal') return lp.lower;

@@ -24,6 +24,7 @@ export class Relaxation {
   /** By cut: the solve in which it last had a dual. */
   private readonly lastUse = new Map<Row, number>();
   private solves = 0;
+  private nextTidy = 0;
 
   constructor(
     private readonly highs: Highs,
@@ -80,7 +81,8 @@ export class Relaxation {
     for (const index of indices) this.rows[index].tight = tight;
   }
 
-  solve(): Outcome {
+  /** With `tidy` it may drop idle cuts, so that later rows move up. */
+  solve(tidy = false): Outcome {
     const { model } = this;
     const { optimal, infeasible } = this.highs.constants.modelStatus;
     let status = this.runToEnd(model);
@@ -91,28 +93,32 @@ export class Relaxation {
     if (status === infeasible)
       return { status: 'infeasible', ray: model.getDualRay()?.values ?? [] };
     if (status !== optimal) return { status: 'failed' };
-    const { colValue: point, rowDual: duals } = model.getSolution();
+    const { colValue: point, rowDual } = model.getSolution();
+    const value = model.getObjectiveValue();
+    const { rows } = this;
     this.solves++;
-    this.rows.forEach((row, r) => {
-      if (duals[r] !== 0 && this.lastUse.has(row)) this.lastUse.set(row, this.solves);
+    rows.forEach((row, r) => {
+      if (rowDual[r] !== 0 && this.lastUse.has(row)) this.lastUse.set(row, this.solves);
     });
-    return { status: 'optimal', value: model.getObjectiveValue(), point, duals };
+    const gone = tidy ? this.dropIdleCuts() : undefined;
+    const duals = gone ? rowDual.filter((_, r) => !gone.has(rows[r])) : rowDual;
+    return { status: 'optimal', value, point, duals };
   }
 
-  /** Idle cuts go in batches, and only those whose loss leaves the basis whole. Later rows move up. */
-  dropIdleCuts(): void {
-    const isIdle = (row: Row) => this.solves - (this.lastUse.get(row) ?? Infinity) > IDLE_SOLVES;
-    if (this.rows.filter(isIdle).length < Math.max(100, this.program.nodes)) return;
+  /** Idle cuts go in batches, and only those whose loss leaves the basis whole. */
+  private dropIdleCuts(): Set<Row> | undefined {
+    if (this.solves < this.nextTidy) return undefined;
+    this.nextTidy = this.solves + IDLE_SOLVES;
     const { rowStatus } = this.model.getBasis();
     const { basic } = this.highs.constants.basisStatus;
-    const indices = [...this.rows.keys()].filter(
-      (r) => rowStatus[r] === basic && isIdle(this.rows[r]),
-    );
-    if (indices.length > 0) this.model.deleteRows({ kind: 'set', indices });
+    const isIdle = (row: Row) => this.solves - (this.lastUse.get(row) ?? Infinity) > IDLE_SOLVES;
+    const indices = [...this.rows.keys()].filter((r) => rowStatus[r] === basic && isIdle(this.rows[r]));
+    if (indices.length < Math.max(100, this.program.nodes)) return undefined;
+    this.model.deleteRows({ kind: 'set', indices });
     const gone = new Set(indices.map((r) => this.rows[r]));
     this.rows = this.rows.filter((row) => !gone.has(row));
     for (const row of gone) this.lastUse.delete(row);
-    for (const row of this.rows.filter(isIdle)) this.lastUse.set(row, this.solves);
+    return gone;
   }
 
   private runToEnd(model: Model): number {

@@ -14,12 +14,11 @@ import type { GroupMargin } from '../../../search/search';
 import type { Derivation } from '../circuit/pass';
 import { folkShares } from '../formulas/folk';
 import { amountOf, type Network } from '../network';
+import { SPANNING_THEOREM } from '../theorems';
 import type { Challenger } from './challenger';
 import { Pool } from './pool';
 import { Surpluses } from './surpluses';
 import { poolNucleolus } from './sweep';
-
-export const SPANNING_THEOREM = 'spanning-tree-surpluses';
 
 const METHOD = 'sequential-lp';
 
