@@ -57,7 +57,12 @@ async function read(source: ImportSource, reading: Reading): Promise<Imported> {
     }
   }
   checkSize(source);
-  const file = applyOverrides(await readAnyFormat(source, reading), reading);
+  let file = applyOverrides(await readAnyFormat(source, reading), reading);
+  if (options.players) {
+    checkSize(options.players);
+    const { withPlayersFile } = await import('./players-file');
+    file = await withPlayersFile(file, options.players, reading);
+  }
   return { file, notes, preview };
 }
 

@@ -3,10 +3,11 @@ import { InputError, LimitError, quote } from '../errors';
 import { GAME_FORMAT, type NetworkFile, type Routing } from '../game/file';
 import { LIMITS } from '../limits';
 import { amountText, formatAmount, parseAmount, type Amount } from '../numbers/amount';
-import { foldName, nameFinder } from './names';
+import { readingsOf, settledReading } from './local-amount';
+import { foldName, nameFinder, numberedNames } from './names';
 import { choicesOf, ImportQuestion, namedChoices, rowError } from './question';
 import type { Reading } from './reading';
-import { readAmounts, toAmount } from './sheets/amounts';
+import { toAmount } from './sheets/amounts';
 
 export interface Link {
   from: string;
@@ -18,7 +19,7 @@ export interface Link {
 /** What mcstprules, R and MATLAB write where two nodes have no link. */
 export const NO_LINK = /^\+?(inf|infinity|∞)$/i;
 
-const ROUTING_NOTES: Record<Routing, string> = {
+export const ROUTING_WORDS: Record<Routing, string> = {
   shared: 'a group may use any link and pays for each once',
   'shortest-path': 'a group links its members by shortest paths',
   own: 'a group uses only the links among its members and the source',
@@ -48,7 +49,7 @@ export function toNetworkFile(
   const source = findSource(nodes, options.source ?? found.source ?? 'source');
   const routing = options.routing ?? found.routing;
   if (!options.routing) {
-    notes.push(`Routing is ${routing}: ${ROUTING_NOTES[routing]} (--routing changes it).`);
+    notes.push(`Routing is ${routing}: ${ROUTING_WORDS[routing]} (--routing changes it).`);
   }
   return {
     format: GAME_FORMAT,
@@ -59,6 +60,11 @@ export function toNetworkFile(
     ...(found.nodes && { players: nodes.filter((node) => node !== source) }),
     edges,
   };
+}
+
+/** Where nodes have no names, the first is the source: "source", or "0" if nodes go by number. */
+export function unlabelledNodes(count: number, { options }: Reading): string[] {
+  return [/^\d+$/.test(options.source ?? '') ? '0' : 'source', ...numberedNames(count - 1)];
 }
 
 function findSource(nodes: readonly string[], name: string): string {
@@ -96,15 +102,21 @@ export function unifyCapitals(links: readonly Link[], { options }: Reading): voi
 }
 
 /** Turns lengths into costs, exactly. A price such as `85 €` also gives the unit. */
-export function priceLengths(links: readonly Link[], price: string, reading: Reading) {
-  const { options, notes } = reading;
-  const cell = price.trim().replace(/^(\d+\.\d{3})$/, (text) => `${text}0`);
-  const apart: Reading = { options, notes, preview: { format: '', rows: [], rowCount: 0 } };
-  const { amounts, unit } = readAmounts([{ cell }], apart);
-  const rate = parseAmount(amounts[0], ['--price']);
+export function priceLengths(links: readonly Link[], price: string, { options }: Reading) {
+  const readings = readingsOf(price);
+  const text = settledReading(
+    readings,
+    options.decimal ?? (price.includes(',') ? undefined : 'point'),
+  );
+  if (text === undefined) {
+    throw new InputError(`${quote(price)} is not one clear amount; write it as 1234.5`, [
+      '--price',
+    ]);
+  }
+  const rate = parseAmount(text, ['--price']);
   if (rate.sign < 0) throw new InputError('must not be negative', ['--price']);
   for (const link of links) {
     link.cost = toAmount(formatAmount(parseAmount(link.cost).mul(rate)), link.row);
   }
-  return unit;
+  return readings.currency;
 }

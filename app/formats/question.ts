@@ -32,7 +32,7 @@ export class ImportQuestion extends InputError {
 }
 
 export const atRow = (row: number | undefined, text: string): string =>
-  row === undefined ? text : `Row ${row}: ${text}`;
+  row === undefined ? text[0].toUpperCase() + text.slice(1) : `Row ${row}: ${text}`;
 
 /** A fault that no option settles. */
 export const rowError = (row: number | undefined, text: string): InputError =>

@@ -31,3 +31,9 @@ export const newReading = (options: ImportOptions): Reading => ({
 });
 
 export const PREVIEW_ROWS = 20;
+
+/** For program code and machine-written files, whose decimal mark is always the point. */
+export const withDecimalPoint = (reading: Reading): Reading => ({
+  ...reading,
+  options: { ...reading.options, decimal: 'point' },
+});

@@ -24,7 +24,7 @@ export const isAmount = (cell: Cell | undefined): boolean =>
 /** A plain number where that keeps the text, after a check against the limits on amounts. */
 export function toAmount(text: string, row?: number): Amount {
   const number = Number(text);
-  if (text.length < 16 && !text.includes('e') && Number.isFinite(number)) {
+  if (text.length < 16 && !/e/i.test(text) && Number.isFinite(number)) {
     return String(number) === text ? number : text;
   }
   try {

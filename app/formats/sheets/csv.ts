@@ -3,26 +3,28 @@ import { InputError } from '../../errors';
 import { SEPARATORS, type Separator } from '../options';
 import type { Reading } from '../reading';
 import { isAmount } from './amounts';
-import { toRows, type Row, type Sheet } from './sheet';
+import { checkCellCount, toRows, type Row, type Sheet } from './sheet';
 
 const CHARACTERS = { tab: '\t', semicolon: ';', comma: ',', bar: '|', space: ' ' };
 const DECLARED = /^"?sep=(.)"?[,;\t]*\n/i;
+const OWN_FORMAT_ROW = /^"?format"?([,;\t])"?costshare\//m;
 const SAMPLE_LINES = 200;
 
-/** A row that holds only `[Name]`, after an empty row, starts a further sheet. */
+/** A row that holds only `[Name]` starts a further sheet. */
 const SHEET_TITLE = /^\[(game|players|groups|edges|pairs|facilities|positions)\]$/i;
 
 export async function readCsvSheets(written: string, reading: Reading): Promise<Sheet[]> {
   const whole = written.replace(/\r+\n?/g, '\n');
   const declared = DECLARED.exec(whole);
   const text = declared ? whole.slice(declared[0].length - 1) : whole;
+  const stated = (declared ?? OWN_FORMAT_ROW.exec(text))?.[1];
   const separator =
     reading.options.separator ??
-    SEPARATORS.find((name) => CHARACTERS[name] === declared?.[1]) ??
+    SEPARATORS.find((name) => CHARACTERS[name] === stated) ??
     findSeparator(text);
   reading.preview.separator = separator;
-  const grid = await splitCells(text, separator);
-  return splitSheets(toRows(grid));
+  checkCellCount(countCells(text, CHARACTERS[separator ?? 'tab']));
+  return splitSheets(toRows(await splitCells(text, separator)));
 }
 
 /** The separator that most often cuts a line into the same number of cells, with an amount. */
@@ -44,6 +46,14 @@ function findSeparator(text: string): Separator | undefined {
   const scores = SEPARATORS.map((name) => scoreOf(name) / (name === 'space' ? 2 : 1));
   const best = Math.max(...scores);
   return best > 0 ? SEPARATORS[scores.indexOf(best)] : undefined;
+}
+
+function countCells(text: string, delimiter: string): number {
+  let count = 1;
+  for (const end of [delimiter, '\n']) {
+    for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1)) count++;
+  }
+  return count;
 }
 
 function splitLine(line: string, separator: Separator | undefined): string[] {

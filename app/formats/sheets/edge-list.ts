@@ -5,7 +5,7 @@ import { tidyName } from '../names';
 import { checkLinkCount, NO_LINK, priceLengths, toNetworkFile, unifyCapitals } from '../network';
 import { rowError } from '../question';
 import type { Reading } from '../reading';
-import { readAmounts } from './amounts';
+import { isAmount, readAmounts } from './amounts';
 import { findAmountColumn, FROM_HEADER, headerWord, isLengthHeader } from './headers';
 import { senseOfHeader, TO_HEADER, unitOfHeader } from './headers';
 import { checkWidths, textAt, type Row, type Table } from './sheet';
@@ -16,7 +16,7 @@ export function endColumns(header: Row): [number, number] | undefined {
   const find = (plain: string, pattern: RegExp) =>
     words.includes(plain) ? words.indexOf(plain) : words.findIndex((word) => pattern.test(word));
   const [from, to] = [find('from', FROM_HEADER), find('to', TO_HEADER)];
-  const isLink = words[from] === 'source' && words[to] === 'a';
+  const isLink = words[from] !== 'from' && header.cells.some(isAmount);
   return from >= 0 && to >= 0 && !isLink ? [from, to] : undefined;
 }
 

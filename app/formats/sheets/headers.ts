@@ -77,3 +77,6 @@ export function findAmountColumn(
   }
   return candidates.at(-1);
 }
+
+/** A header is looked for in so many rows. */
+export const HEADER_DEPTH = 30;

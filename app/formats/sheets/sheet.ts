@@ -1,4 +1,6 @@
 /** Rows of cells, as a CSV file, a workbook or the clipboard gives them. */
+import { LimitError } from '../../errors';
+import { LIMITS } from '../../limits';
 import { rowError } from '../question';
 import { PREVIEW_ROWS, type Reading } from '../reading';
 
@@ -23,6 +25,11 @@ export const filledCount = ({ cells }: Row): number => cells.filter((cell) => ce
 
 export const widthOf = (rows: readonly Row[]): number =>
   rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+
+export function checkCellCount(count: number): void {
+  if (count <= LIMITS.cells) return;
+  throw new LimitError(`The file has more than ${LIMITS.cells} cells, blank ones included.`);
+}
 
 /** Trims the cells in place, and leaves out empty rows and the empty columns on the left. */
 export function toRows(grid: Cell[][]): Row[] {

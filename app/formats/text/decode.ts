@@ -1,6 +1,7 @@
 /** From bytes to text, in the encodings that editors and spreadsheets save. */
 import { InputError, quote } from '../../errors';
 import type { Reading } from '../reading';
+import { startsWith } from '../signatures';
 
 const BYTE_ORDER_MARKS: [string, number[]][] = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -10,9 +11,6 @@ const BYTE_ORDER_MARKS: [string, number[]][] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
 ];
 const WESTERN = 'windows-1252';
-
-export const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
-  start.every((byte, k) => bytes[k] === byte);
 
 /** The text, without byte-order marks at its start or an end-of-file mark. */
 export async function decodeText(bytes: Uint8Array, reading: Reading): Promise<string> {
