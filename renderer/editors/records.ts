@@ -22,6 +22,17 @@ export const amountField = (key: string, title: string, more?: Partial<Field>): 
   ...more,
 });
 
+const LONGEST_UNIT_IN_TITLE = 12;
+
+/** A column of amounts in the game's unit. A long unit is left to the tooltip. */
+export function moneyField(key: string, title: string, unit = '', more?: Partial<Field>): Field {
+  const full = withUnit(title, unit);
+  return amountField(key, unit.length > LONGEST_UNIT_IN_TITLE ? title : full, {
+    hint: full,
+    ...more,
+  });
+}
+
 /** "Cost (EUR)". */
 export const withUnit = (title: string, unit?: string): string =>
   unit ? `${title} (${unit})` : title;

@@ -6,8 +6,9 @@ import type { GameFile } from '../../app/game/file';
 import AppDialog from '../components/AppDialog.vue';
 import AppIcon from '../components/AppIcon.vue';
 import { useJob } from '../jobs';
+import { nameOf } from '../opening';
 import { useAnswers } from './answers';
-import { describeGame, findings, projectName, withoutFlags } from './describe';
+import { describeGame, findings, withoutFlags } from './describe';
 import { isEditable } from './editable';
 import FirstRows from './FirstRows.vue';
 import QuestionField from './QuestionField.vue';
@@ -35,13 +36,12 @@ const markedRow = computed(() => {
   return Number(/^Row (\d+)/.exec(refusal.value ?? '')?.[1]);
 });
 
+const isPaste = props.source.name === 'Clipboard';
+const defaultName = isPaste ? 'Pasted game' : (nameOf(props.source) ?? '');
 const typed = ref<{ name?: string; unit?: string }>({});
 const [name, unit] = (['name', 'unit'] as const).map((key) =>
   computed({
-    get: () =>
-      typed.value[key] ??
-      file.value?.[key] ??
-      (key === 'name' ? projectName(props.source.name) : ''),
+    get: () => typed.value[key] ?? file.value?.[key] ?? (key === 'name' ? defaultName : ''),
     set: (text) => (typed.value[key] = text),
   }),
 );
@@ -56,7 +56,7 @@ function finish(): void {
 
 <template>
   <AppDialog
-    :title="source.name === 'Clipboard' ? 'Import from the clipboard' : `Import ${source.name}`"
+    :title="isPaste ? 'Import from the clipboard' : `Import ${source.name}`"
     :width="900"
     @close="emit('cancel')"
   >

@@ -49,7 +49,3 @@ export function describeGame(file: GameFile): { title: string; details: string[]
 /** The importer names command-line flags in brackets, and a window has none. */
 export const withoutFlags = (text: string): string =>
   text.replace(/ ?\(--[^)]*\)/g, '').replace(/^--(\w+):/, 'The $1');
-
-/** "Water 2024" from "Water 2024.game.json". */
-export const projectName = (fileName: string): string =>
-  fileName === 'Clipboard' ? 'Pasted game' : fileName.replace(/(\.game)?\.\w+$/i, '');

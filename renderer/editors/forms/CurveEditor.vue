@@ -47,7 +47,7 @@ function setPower(key: 'coefficient' | 'exponent', text: string): void {
       v-if="Array.isArray(curve)"
       label="Points of the curve"
       :sheet="pointSheet(file, index, curve)"
-      summary="No piece steeper than the one before"
+      summary="Each piece no steeper than the one before"
     />
     <div v-else class="editor-form">
       <AmountField

@@ -3,7 +3,7 @@ import { playerName, type Curve, type FacilitiesFile } from '../../../app/game/f
 import { cellText, roughAmount } from '../amounts';
 import { withoutRows, type Sheet } from '../grid/sheet';
 import { namesField } from '../names';
-import { amountField, fieldCell, withUnit, writeRecords, type Field } from '../records';
+import { amountField, fieldCell, moneyField, writeRecords, type Field } from '../records';
 import { freshName } from '../wording';
 
 type Points = Extract<Curve, unknown[]>;
@@ -13,7 +13,7 @@ export function facilitySheet(file: FacilitiesFile): Sheet<FacilitiesFile> {
   const fields: Field[] = [
     { key: 'name', title: 'Facility', type: 'text' },
     { ...namesField('users', 'Used by', file.players.map(playerName)), fallback: 'everyone' },
-    amountField('fixed', withUnit('Fixed cost', file.unit), { fallback: '0', width: 130 }),
+    moneyField('fixed', 'Fixed cost', file.unit, { fallback: '0' }),
   ];
   const newRow = (row: number) => ({
     name: freshName('Facility', new Set(facilities.map(({ name }) => name)), row + 1),
@@ -42,8 +42,8 @@ export const withCurve = (file: FacilitiesFile, index: number, curve: Curve): Fa
 
 export function pointSheet(file: FacilitiesFile, index: number, points: Points): Sheet {
   const fields = [
-    amountField('demand', 'Demand', { width: 80 }),
-    amountField('cost', 'Cost', { width: 80, hint: 'Without the fixed cost' }),
+    amountField('demand', 'Demand'),
+    amountField('cost', 'Cost', { hint: 'Without the fixed cost' }),
   ];
   const records = points.map(([demand, cost]) => ({ demand, cost }));
   return {

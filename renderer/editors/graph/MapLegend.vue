@@ -47,7 +47,6 @@ const roles = computed(() => new Set(board.graph.value.roles));
   margin: 0;
   padding: 0 var(--space-3);
   overflow: hidden;
-  border-top: 1px solid var(--border);
   list-style: none;
 }
 

@@ -37,6 +37,8 @@ export function useCamera({ graph, places }: Board, size: Ref<Size>) {
     following = false;
   }
 
+  const pan = (by: Point) => hold(panned(view.value, by));
+
   function zoom(factor: number, about = { x: size.value.width / 2, y: size.value.height / 2 }) {
     const { scale } = whole();
     const change = (multiple: number) => (multiple * scale) / view.value.scale;
@@ -52,7 +54,11 @@ export function useCamera({ graph, places }: Board, size: Ref<Size>) {
     hold({ ...view.value, x, y });
   }
 
-  watch(size, () => following && fit());
+  // A frame that changes size keeps its top left corner, so that nothing moves under the pointer.
+  watch(size, (now, before) => {
+    if (following) fit();
+    else pan({ x: (before.width - now.width) / 2, y: (before.height - now.height) / 2 });
+  });
   watch(places, () => {
     const isLost = !points.value.some((point) => isOnScreen(size.value, point));
     if (following || isLost) fit();
@@ -65,6 +71,5 @@ export function useCamera({ graph, places }: Board, size: Ref<Size>) {
     return { node, link };
   }
 
-  const pan = (by: Point) => hold(panned(view.value, by));
   return { view, points, radius, fit, hold, pan, zoom, reveal, hit };
 }

@@ -1,4 +1,5 @@
 /** Names, shares and amounts on the map. Each is drawn only where it covers nothing else. */
+import { sort } from 'd3';
 import { shorten } from '../../../app/charts/text';
 import type { Scene } from './draw';
 import { distance } from './geometry';
@@ -9,8 +10,24 @@ const LINE_HEIGHT = 14;
 const WIDEST_LABEL = 120;
 /** With more nodes or links than this in view, labels would hide the map. */
 const MOST_LABELS = 120;
+/** How far the zoom buttons reach from the top right corner. */
+const BUTTONS = { halfWidth: 40, halfHeight: 124 };
 /** Where on a link its amount may stand: crossing links often share their middles. */
 const ALONG_LINK = [0.5, 0.35, 0.65, 0.22, 0.78];
+
+/** Where a name may stand, best first, as directions from its node. */
+const SIDES: Point[] = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [1, 1],
+  [-1, 1],
+  [1, -1],
+  [-1, -1],
+].map(([x, y]) => ({ x: x / Math.hypot(x, y), y: y / Math.hypot(x, y) }));
+/** The cosine of the angle from a link beyond which a side is as good as any. */
+const FREE_ENOUGH = 0.4;
 
 interface Box extends Point {
   halfWidth: number;
@@ -28,7 +45,12 @@ export function drawLabels(
   const isCrowded = visible.length > MOST_LABELS;
   const taken: Box[] = isCrowded
     ? []
-    : visible.map((node) => ({ ...points[node], halfWidth: radius, halfHeight: radius }));
+    : visible.map((node) => ({
+        ...points[node],
+        halfWidth: 0.9 * radius,
+        halfHeight: 0.9 * radius,
+      }));
+  taken.push({ x: size.width, y: 0, ...BUTTONS });
   context.font = scene.font;
   context.textAlign = 'center';
   context.textBaseline = 'middle';
@@ -39,7 +61,9 @@ export function drawLabels(
     const shape = { x: 0, y: 0, halfWidth, halfHeight: (lines.length * LINE_HEIGHT) / 2 };
     const boxes = spots(shape).map((spot) => ({ ...shape, ...spot }));
     const fits = (box: Box) =>
-      box.x >= halfWidth && box.x <= size.width - halfWidth && !taken.some(overlaps(box));
+      Math.abs(box.x - size.width / 2) + halfWidth <= size.width / 2 &&
+      Math.abs(box.y - size.height / 2) + box.halfHeight <= size.height / 2 &&
+      !taken.some(overlaps(box));
     const box = boxes.find(fits) ?? (always ? boxes[0] : undefined);
     if (!box) return false;
     taken.push(box);
@@ -56,13 +80,13 @@ export function drawLabels(
     const colour = graph.roles[node] === 'junction' ? palette.muted : palette.text;
     const title: Line = [shorten(name, WIDEST_LABEL * (isChosen(node) ? 2.5 : 1)), colour];
     const share = scene.shareText(node);
-    const gap = Math.max(radius, 5) + 5;
-    const around = ({ halfWidth, halfHeight }: Box) => [
-      { x, y: y + gap + halfHeight },
-      { x, y: y - gap - halfHeight },
-      { x: x + gap + halfWidth, y },
-      { x: x - gap - halfWidth, y },
-    ];
+    const gap = Math.max(radius, 5) + 4;
+    const sides = isCrowded ? SIDES : sidesByRoom(scene, node);
+    const around = ({ halfWidth, halfHeight }: Box) =>
+      sides.map((side) => ({
+        x: x + side.x * gap + Math.sign(side.x) * halfWidth,
+        y: y + side.y * gap + Math.sign(side.y) * halfHeight,
+      }));
     if (share && label([title, [share, palette.accent]], around, isChosen(node))) return;
     label([title], around, isChosen(node));
   }
@@ -91,6 +115,20 @@ export function drawLabels(
   others.filter((node) => !isPlayer(graph.roles[node])).forEach(labelNode);
 }
 
+/** The sides of a node, those that its links leave free first. */
+function sidesByRoom({ graph, points }: Scene, node: number): Point[] {
+  const at = points[node];
+  const others = graph.ends.flatMap((ends) =>
+    ends?.includes(node) ? points[ends[0] === node ? ends[1] : ends[0]] : [],
+  );
+  const crowding = (side: Point) =>
+    others.reduce((most, other) => {
+      const cosine = (side.x * (other.x - at.x) + side.y * (other.y - at.y)) / distance(at, other);
+      return cosine > most ? cosine : most;
+    }, FREE_ENOUGH);
+  return sort(SIDES, crowding);
+}
+
 const overlaps = (a: Box) => (b: Box) =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth &&
   Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
@@ -98,9 +136,7 @@ const overlaps = (a: Box) => (b: Box) =>
 function writeLines(context: CanvasRenderingContext2D, lines: Line[], box: Box, paper: string) {
   const { x, y, halfWidth, halfHeight } = box;
   context.fillStyle = paper;
-  context.globalAlpha = 0.85;
   context.fillRect(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight);
-  context.globalAlpha = 1;
   lines.forEach(([text, colour], k) => {
     context.fillStyle = colour;
     context.fillText(text, x, y - halfHeight + (k + 0.5) * LINE_HEIGHT + 0.5);

@@ -2,7 +2,7 @@
 import { nameFinder } from '../../../app/formats/names';
 import { withoutRows, type Change, type Sheet } from '../grid/sheet';
 import { addPlayers } from '../players/edits';
-import { amountField, fieldCell, withUnit, writeRecords, type Field } from '../records';
+import { fieldCell, moneyField, writeRecords, type Field } from '../records';
 import { capitalised } from '../wording';
 import { setRole, withListedPlayers } from './edits';
 import { graphOf, linksOf, termsOf, withLinks, type GraphFile, type LinkRow } from './graph';
@@ -13,7 +13,7 @@ export function linkSheet(file: GraphFile): Sheet<GraphFile> {
   const fields: Field[] = [
     { key: 'from', title: file.kind === 'network' ? 'From' : 'Player', type: 'text' },
     { key: 'to', title: file.kind === 'network' ? 'To' : 'Partner', type: 'text' },
-    amountField(amount, withUnit(capitalised(amount), file.unit), { width: 130 }),
+    moneyField(amount, capitalised(amount), file.unit),
   ];
   return {
     noun: link,

@@ -1,12 +1,15 @@
 <script setup lang="ts">
 /** The spreadsheet of every editor. It draws only the rows in view, and edits the document. */
 import { computed, nextTick, ref, toRef, useId, watch } from 'vue';
+import IconButton from '../../components/IconButton.vue';
 import { problem } from '../../store/solution';
 import { tryEdit } from '../apply';
 import { sentence } from '../wording';
 import { withAmountsRead } from './clipboard';
+import { columnStyle, revealColumn } from './columns';
 import { useCommands } from './commands';
 import { useCursor } from './cursor';
+import { usePointer } from './pointer';
 import { contains } from './range';
 import { startsWith, type Cell, type Position, type Sheet } from './sheet';
 import { ROW_HEIGHT, useVirtualRows } from './virtual-rows';
@@ -57,6 +60,8 @@ const commands = useCommands({
   select: (from, to) => void nextTick(() => cursor.select(from, to)),
   divert: (text, block) => props.divert?.(text, block, active.value) ?? false,
 });
+const pick = () => emit('pick', commands.selectedRows());
+const pointer = usePointer({ grid, cursor, scroll, rowCount: () => props.sheet.rowCount, pick });
 
 function cellAt(row: number, column: number): Cell {
   const { sheet } = props;
@@ -81,20 +86,7 @@ const cellId = ({ row, column }: Position) => `${id}-${row}-${column}`;
 const isActive = (row: number, column: number) =>
   row === active.value.row && column === active.value.column;
 
-const layout = computed(() => {
-  const { columns, rowCount, rowNumber } = props.sheet;
-  const lastNumber = (rowCount > 0 && rowNumber?.(rowCount - 1)) || rowCount;
-  const margin = 20 + 7 * Math.max(2, String(lastNumber).length);
-  const widths = columns.map(({ width }) => width ?? 110);
-  const tracks = columns.map(
-    ({ type }, k) => `minmax(${widths[k]}px, ${type === 'text' ? 3 : 1}fr)`,
-  );
-  return {
-    '--columns': `${margin}px ${tracks.join(' ')}`,
-    '--least-width': `${widths.reduce((sum, width) => sum + width, margin)}px`,
-    '--row-height': `${ROW_HEIGHT}px`,
-  };
-});
+const layout = computed(() => columnStyle(props.sheet));
 
 const remark = computed(() => {
   if (draft.value?.refusal) return { level: 'error', message: draft.value.refusal };
@@ -104,11 +96,7 @@ const remark = computed(() => {
 async function reveal(position: Position): Promise<void> {
   await nextTick();
   scroll.reveal(position.row);
-  const header = document.getElementById(cellId({ ...position, row: -1 }));
-  if (!header || !grid.value) return;
-  const left = position.column === 0 ? 0 : header.offsetLeft;
-  const right = header.offsetLeft + header.offsetWidth - grid.value.clientWidth;
-  grid.value.scrollLeft = Math.min(left, Math.max(right, grid.value.scrollLeft));
+  if (grid.value) revealColumn(grid.value, position.column);
 }
 
 const focus = () => grid.value?.focus({ preventScroll: true });
@@ -132,64 +120,14 @@ function onKey(event: KeyboardEvent): void {
   if (escaped || leaving) return;
   const command = event.ctrlKey || event.metaKey;
   if (!draft.value && (event.key === 'Delete' || event.key === 'Backspace')) {
-    if (command || wholeRowsSelected()) commands.removeRows();
+    if (props.sheet.remove && (command || pointer.tookRows())) commands.removeRows();
     else commands.clear();
   } else if (!draft.value && command && event.key.toLowerCase() === 'a') {
     cursor.select({ row: 0, column: 0 }, { row: props.sheet.rowCount - 1, column: Infinity });
   } else if (cursor.onKey(event)) {
-    if (!draft.value) emit('pick', commands.selectedRows());
+    if (!draft.value) pick();
   } else return;
   event.preventDefault();
-}
-
-/** The selection that a click in the margin made. Delete then removes its rows. */
-let rowSelection: unknown = null;
-const wholeRowsSelected = () => rowSelection === range.value && !!props.sheet.remove;
-
-/** Row -1 is the header, and column -1 the margin. */
-function positionOf(event: MouseEvent): Position {
-  const box = grid.value!.getBoundingClientRect();
-  const headers = [...grid.value!.querySelectorAll('[role=columnheader]')];
-  const before = headers.filter((header) => header.getBoundingClientRect().left <= event.clientX);
-  const y = event.clientY - box.top - ROW_HEIGHT;
-  const row = Math.floor((y + scroll.offset.value) / ROW_HEIGHT);
-  return { row: y < 0 && event.type === 'pointerdown' ? -1 : row, column: before.length - 2 };
-}
-
-let drag: 'cells' | 'rows' | null = null;
-
-function selectTo(position: Position, extend: boolean): void {
-  if (drag === 'cells') return cursor.moveTo(position, extend);
-  const from = extend ? active.value.row : position.row;
-  cursor.select({ row: from, column: 0 }, { row: position.row, column: Infinity });
-  scroll.reveal(position.row);
-  rowSelection = range.value;
-}
-
-function onPointerDown(event: PointerEvent): void {
-  const target = event.target as HTMLElement;
-  if (!target.closest('[role=row]') || target.matches('input')) return;
-  const { row, column } = positionOf(event);
-  if (!cursor.commit()) return;
-  if (event.button !== 0) {
-    if (!contains(range.value, row, Math.max(0, column))) cursor.select({ row, column });
-  } else if (row < 0) {
-    const last = { row: props.sheet.rowCount - 1, column: column < 0 ? Infinity : column };
-    cursor.select({ row: 0, column }, last);
-  } else {
-    drag = column < 0 ? 'rows' : 'cells';
-    selectTo({ row, column }, event.shiftKey);
-    grid.value!.setPointerCapture(event.pointerId);
-  }
-}
-
-function onPointerMove(event: PointerEvent): void {
-  if (drag) selectTo(positionOf(event), true);
-}
-
-function onPointerUp(): void {
-  if (drag) emit('pick', commands.selectedRows());
-  drag = null;
 }
 
 /** Several cells pasted while typing go to the grid, and not into the one cell. */
@@ -234,9 +172,7 @@ defineExpose({
       @scroll="scroll.onScroll"
       @wheel="scroll.onWheel"
       @keydown="onKey"
-      @pointerdown="onPointerDown"
-      @pointermove="onPointerMove"
-      @lostpointercapture="onPointerUp"
+      v-on="pointer.listeners"
       @dblclick="draft || cursor.begin()"
       @contextmenu.prevent="draft || commands.showMenu($event)"
     >
@@ -245,7 +181,6 @@ defineExpose({
           <div role="columnheader" class="margin"><span class="visually-hidden">Row</span></div>
           <div
             v-for="(column, k) in sheet.columns"
-            :id="cellId({ row: -1, column: k })"
             :key="k"
             role="columnheader"
             :class="column.type"
@@ -302,11 +237,16 @@ defineExpose({
       <option v-for="text in sheet.columns[active.column].choices" :key="text" :value="text" />
     </datalist>
     <div class="foot">
-      <p role="status" :class="remark?.level">{{ remark?.message ?? summary }}</p>
+      <p role="status" :class="remark?.level" :title="remark?.message">
+        {{ remark?.message ?? summary }}
+      </p>
       <slot />
-      <button v-if="commands.removal.value" class="button quiet" @click="commands.removeRows">
-        {{ commands.removal.value }}
-      </button>
+      <IconButton
+        v-if="commands.removal.value"
+        icon="trash"
+        :label="commands.removal.value"
+        @click="commands.removeRows"
+      />
     </div>
   </div>
 </template>

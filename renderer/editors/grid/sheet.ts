@@ -6,7 +6,7 @@ export interface Column {
   title: string;
   /** Amounts are right-aligned, and may be typed or pasted with a decimal comma. */
   type: 'text' | 'amount';
-  /** The least width in pixels. Text columns also share what room is left. */
+  /** In pixels, where the cells need more than the title. Text columns take most of what is left. */
   width?: number;
   hint?: string;
   /** Offered while typing. */

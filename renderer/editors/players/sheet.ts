@@ -1,19 +1,20 @@
 /** The players of any game as a sheet: name, what the kind needs, and further attributes. */
+import { widest } from '../../../app/charts/text';
 import { playerName, type GameFile, type PlayerObject } from '../../../app/game/file';
 import { amountMark } from '../amounts';
 import type { Change, Mark, Sheet } from '../grid/sheet';
-import { amountField, fieldCell, withField, withUnit, type Field } from '../records';
+import { amountField, fieldCell, withField, moneyField, type Field } from '../records';
 import { freshName } from '../wording';
 import { addPlayers, playersOf, removePlayers, rename, withPlayers } from './edits';
 
-const NAME: Field = { key: 'name', title: 'Player', type: 'text', width: 130 };
+const NAME: Field = { key: 'name', title: 'Player', type: 'text' };
+const NAMES_MEASURED = 200;
 const SIDES = ['buyer', 'seller'];
 
 const SIDE: Field = {
   key: 'side',
   title: 'Side',
   type: 'text',
-  width: 80,
   choices: SIDES,
   parse: (text) => SIDES.find((side) => text && side.startsWith(text.toLowerCase())) ?? text,
   check: (text) =>
@@ -26,15 +27,14 @@ function kindFields({ kind, unit }: GameFile): Field[] {
       return [amountField('demand', 'Demand')];
     case 'airport':
       return [
-        amountField('cost', withUnit('Cost', unit), { hint: 'What this player needs built' }),
+        moneyField('cost', 'Cost', unit, { hint: 'What this player needs built' }),
         amountField('count', 'Count', {
           fallback: '1',
-          width: 80,
           hint: 'How many identical players the row stands for',
         }),
       ];
     case 'bankruptcy':
-      return [amountField('claim', withUnit('Claim', unit))];
+      return [moneyField('claim', 'Claim', unit)];
     case 'voting':
       return [amountField('weight', 'Weight')];
     case 'assignment':
@@ -70,7 +70,7 @@ export function playerSheet<File extends GameFile>(
 ): Sheet<File> {
   const players = playersOf(file);
   const fields = [
-    NAME,
+    { ...NAME, width: widest(players.slice(0, NAMES_MEASURED).map(playerName), 13) + 20 },
     ...kindFields(file),
     ...attributes.map((key) => amountField(key, key, { fallback: '', check: checkAttribute })),
   ];

@@ -2,8 +2,9 @@
 import { computed, onMounted, ref, watch } from 'vue';
 import { playerName, type TableFile } from '../../../app/game/file';
 import { counted } from '../../../app/text/amounts';
+import { importText } from '../../opening';
 import { edit } from '../../store/document';
-import { highlightedGroup, openImport } from '../../store/ui';
+import { highlightedGroup } from '../../store/ui';
 import DataGrid from '../grid/DataGrid.vue';
 import { filterSheet, type Position } from '../grid/sheet';
 import { namesReader } from '../names';
@@ -93,7 +94,7 @@ function divert(text: string, block: string[][], at: Position): boolean {
   const known = new Set(names.value);
   const fits = (cells: string[]) => cells.length <= 2 && read(cells[0]).every((n) => known.has(n));
   if (at.column === 0 && sheet.value.grows && block.slice(1).every(fits)) return false;
-  openImport({ name: 'Clipboard', bytes: new TextEncoder().encode(text) });
+  importText(text);
   return true;
 }
 

@@ -4,7 +4,7 @@ import { formatAmount } from '../../../app/numbers/amount';
 import { amountMark, cellText } from '../amounts';
 import { withoutRows, type Cell, type Change, type Mark, type Sheet } from '../grid/sheet';
 import { joinNames, namesField } from '../names';
-import { amountField, fieldCell, withUnit, writeRecords } from '../records';
+import { fieldCell, moneyField, writeRecords } from '../records';
 import { leadingZero, tableRows, type TableRows } from './groups';
 import { betterSplit } from './splits';
 
@@ -40,14 +40,10 @@ export function entryMark(file: TableFile, table: TableRows, row: number): Mark 
 export function tableSheet(file: TableFile, table = tableRows(file)): Sheet<TableFile> {
   const { values, coalitions = [] } = file;
   const group = namesField('members', 'Group', file.players.map(playerName));
-  const amount = amountField(
-    'value',
-    withUnit(file.sense === 'cost' ? 'Cost' : 'Gain', file.unit),
-    {
-      width: 140,
-      parse: (text) => text || null,
-    },
-  );
+  const amount = moneyField('value', file.sense === 'cost' ? 'Cost' : 'Gain', file.unit, {
+    width: 140,
+    parse: (text) => text || null,
+  });
   const skip = leadingZero(file);
 
   const amountCell = (row: number): Cell => ({
