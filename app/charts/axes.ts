@@ -92,8 +92,8 @@ export function drawRows(
   return { x, y };
 }
 
-/** Draws both axes of a plane that is `height` high. */
-export function drawPlane(figure: Figure, across: Axis, up: Axis, height = 170) {
+export function drawPlane(figure: Figure, across: Axis, up: Axis) {
+  const height = Math.round(Math.min(240, Math.max(150, figure.options.width / 3)));
   const { grid, muted } = figure.palette;
   figure.text(up.label, figure.left, figure.top + 6, { fill: muted }, figure.right - figure.left);
   figure.top += 24;

@@ -12,10 +12,13 @@ export interface Splits {
   players: readonly string[];
   splits: readonly NamedSplit[];
   title?: string;
+  /** What a line means. */
+  caption?: string;
 }
 
 /** A row per player and a point per split. Of many players, those on whom the splits differ most. */
-export function dotPlot({ players, splits, title }: Splits, options: ChartOptions): SVGSVGElement {
+export function dotPlot(data: Splits, options: ChartOptions): SVGSVGElement {
+  const { players, splits, title } = data;
   const spans = players.map((_, i) => extent(splits, ({ shares }) => shares[i]));
   const rows = notableRows(
     spans.map(([least = 0, most = 0]) => most - least),
@@ -24,7 +27,7 @@ export function dotPlot({ players, splits, title }: Splits, options: ChartOption
   const caption =
     rows.length < players.length
       ? `The ${rows.length} of ${countText(players.length, options)} players whose shares differ most.`
-      : 'The longer the line, the more the choice matters to that player.';
+      : (data.caption ?? 'The longer the line, the more the choice matters to that player.');
   const figure = new Figure(options, title ?? 'Shares under each split', caption);
   figure.legend(splits.map(({ name }, series) => figure.markerEntry(name, series)));
 

@@ -32,7 +32,7 @@ export function heatMap(data: Surpluses | SurplusGrid, options: ChartOptions): S
 
   const room = Math.min(widest(players), options.width / 4);
   const left = figure.left + room + 6;
-  const side = Math.min(64, Math.min(520, figure.right - left) / cells.length);
+  const side = Math.min(52, Math.min(520, figure.right - left) / cells.length);
   const upright = widest(players) > side - 4;
   const top = figure.top + (upright ? room + 6 : 18);
   for (const i of range(0, cells.length, Math.ceil(LABEL_PITCH / side))) {

@@ -71,11 +71,11 @@ export function marginColours(
     theme === 'light'
       ? [
           ['#fde3cd', '#f0954f', '#a33f00'],
-          ['#f1f6fb', '#6fb1dc', '#004f80'],
+          ['#e3eef7', '#6fb1dc', '#004f80'],
         ]
       : [
           ['#5a3822', '#c96a28', '#ffbf8f'],
-          ['#232d3b', '#2f7fb3', '#b4e0fa'],
+          ['#24364a', '#2f7fb3', '#b4e0fa'],
         ]
   ).map((stops) => piecewise(interpolateLab, stops));
   const loss = scaleLinear([Math.min(0, most), least], [0, 1]);

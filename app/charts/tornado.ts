@@ -18,7 +18,7 @@ export interface Tornado {
   swings: readonly Swing[];
 }
 
-const BARS = 15;
+const BARS = 12;
 
 /** The widest swing first. */
 export function bySwing<Row extends Swing>(swings: readonly Row[], base: number): Row[] {

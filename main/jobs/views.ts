@@ -20,7 +20,7 @@ const study = <Input>(input: Input, { file, options }: GameContext) => ({
 });
 
 export const shareSummary = gameJob(SOLVED, async (input, context) => {
-  const { summarise } = await import('../../app/analysis/check');
+  const { summarise } = await import('../../app/analysis/summary');
   return summarise(context.game, input.solution, study(input, context));
 });
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** A field per player, beside the share that the chosen rule gives. */
 import { computed, nextTick, useTemplateRef } from 'vue';
-import { formatAmount, parseAmount } from '../../../app/numbers/amount';
+import { parseAmount } from '../../../app/numbers/amount';
 import { Fraction } from '../../../app/numbers/fraction';
 import { toValue } from '../../../app/solution';
 import type { Proposal } from '../../store/document';
@@ -97,7 +97,7 @@ function paste(event: ClipboardEvent, { index }: Row) {
 function fill() {
   const amounts = players.value.map((player): [string, string] => {
     const share = byRule.value?.amount(player);
-    return [player, share ? formatAmount(share) : ''];
+    return [player, share?.toFixed(decimals.value) ?? ''];
   });
   emit('change', 'Fill proposal', withAmounts(proposal, amounts));
 }
@@ -113,7 +113,7 @@ defineExpose({ focusRow });
   <div ref="root">
     <DataTable :table="table" fixed>
       <template #actions>
-        <button v-if="solution" type="button" class="button quiet" @click="fill">
+        <button v-if="solution" type="button" class="button" @click="fill">
           Start from the rule's shares
         </button>
       </template>

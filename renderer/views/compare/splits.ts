@@ -3,7 +3,7 @@ import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { ComparedSplit } from '../../../app/analysis/compare';
 import { RULE_NAMES, RULES, type RuleName } from '../../../app/rules/catalogue';
 import { useJob } from '../../jobs';
-import { choice, proposals, type Choice } from '../../store/document';
+import { choice, documentKey, proposals, type Choice } from '../../store/document';
 import { attributes, isSmall, onGame, players, ruleTitle } from '../parts/game';
 import { proposedShares } from './proposals';
 
@@ -66,6 +66,8 @@ const shownAtFirst = computed(() => {
 export const isShown = ({ id }: SplitEntry) => ticks.get(id) ?? shownAtFirst.value.has(id);
 
 const outcomes = shallowReactive(new Map<string, Outcome>());
+
+watch(documentKey, () => [ticks, outcomes].forEach((map) => map.clear()));
 
 export const isFresh = ({ id, source }: SplitEntry) =>
   outcomes.get(id)?.basis === onGame.value && outcomes.get(id)?.source === JSON.stringify(source);

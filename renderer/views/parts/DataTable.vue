@@ -4,6 +4,7 @@ import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue';
 import AppIcon from '../../components/AppIcon.vue';
 import IconButton from '../../components/IconButton.vue';
 import { openMenu } from '../../store/ui';
+import CutText from './CutText.vue';
 import { copyTable, tableMenu } from './take-away';
 import { arrange, hasFooter, type Order, type Table } from './table';
 
@@ -37,6 +38,16 @@ const first = computed(() => {
 const drawn = computed(() => rows.value.slice(first.value, first.value + SHORT));
 const rowsBelow = computed(() => rows.value.length - first.value - drawn.value.length);
 const picked = computed(() => (isPicked ? rows.value.findIndex((row) => isPicked(row)) : -1));
+
+/** Columns of text get room by their first rows, so that short names stay near their numbers. */
+const widths = computed(() => {
+  const sample = table.rows.slice(0, 100);
+  return table.columns.map(({ numeric, cell }) => {
+    if (numeric) return undefined;
+    const letters = Math.max(0, ...sample.map((row) => cell(row).text.length));
+    return `${Math.min(50, 16 + 1.2 * letters)}%`;
+  });
+});
 
 watch([picked, scroller], () => reveal(picked.value), { flush: 'post' });
 
@@ -116,6 +127,7 @@ const showMenu = (event: MouseEvent) => openMenu(event, tableMenu(arranged()));
               scope="col"
               :class="{ number: column.numeric }"
               :title="column.hint ?? column.title"
+              :style="{ width: widths[k] }"
               :aria-sort="sortOf(k)"
             >
               <component :is="fixed ? 'span' : 'button'" class="title" @click="fixed || sortBy(k)">
@@ -148,7 +160,10 @@ const showMenu = (event: MouseEvent) => openMenu(event, tableMenu(arranged()));
               ]"
               :title="cell.tip ?? cell.text"
             >
-              <slot :name="`column-${k}`" :row="row" :cell="cell">{{ cell.text }}</slot>
+              <slot :name="`column-${k}`" :row="row" :cell="cell"
+                ><template v-if="table.columns[k].numeric">{{ cell.text }}</template
+                ><CutText v-else :text="cell.text"
+              /></slot>
             </component>
           </tr>
           <tr

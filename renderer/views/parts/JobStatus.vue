@@ -33,7 +33,7 @@ watch(
 </script>
 
 <template>
-  <div v-if="slow" class="controls progress">
+  <div v-if="slow" class="progress">
     <progress :value="job.progress.value?.done" :aria-label="label" />
     <span class="muted small truncate spacer">{{ label }}… {{ job.progress.value?.message }}</span>
     <button type="button" class="button" @click="job.stop()"><AppIcon name="stop" />Stop</button>
@@ -54,7 +54,8 @@ watch(
 
 <style scoped>
 .progress {
-  flex-wrap: nowrap;
+  display: flex;
+  gap: var(--space-2);
   align-items: center;
 }
 

@@ -7,6 +7,6 @@ defineProps<{ of: { stable: boolean | null; verdict: string } }>();
 <template>
   <p class="notice" :class="of.stable ? 'good' : of.stable === null ? 'warn' : 'bad'" role="status">
     <AppIcon :name="of.stable ? 'check' : 'warning'" />
-    <span>{{ of.verdict }}</span>
+    <span class="spacer">{{ of.verdict }}</span><slot />
   </p>
 </template>

@@ -61,7 +61,11 @@ function draw(options: ChartOptions) {
 <template>
   <JobStatus :job="job" label="Adding up the savings" />
   <div v-if="summary" class="stack" :class="{ outdated: isDimmed(job) }">
-    <StabilityVerdict :of="summary" />
+    <StabilityVerdict :of="summary"
+      ><button type="button" class="link" @click="activeView = 'why'">
+        Why?
+      </button></StabilityVerdict
+    >
     <DataTable
       :table="table"
       :is-picked="({ player }) => player === selectedPlayer"
@@ -70,7 +74,7 @@ function draw(options: ChartOptions) {
     >
       <template #actions>
         <select v-model="chosenDecimals" aria-label="Decimals" title="Decimals">
-          <option :value="null">Auto</option>
+          <option :value="null">Auto decimals</option>
           <option v-for="count in [0, 1, 2, 3, 4, 6, 8]" :key="count" :value="count">
             {{ (0).toLocaleString(undefined, { minimumFractionDigits: count }) }}
           </option>
@@ -87,10 +91,9 @@ function draw(options: ChartOptions) {
         </button>
       </template>
     </DataTable>
+    <ChartFigure :draw="draw" />
     <div class="prose muted small">
       <p v-for="note in notes" :key="note">{{ note }}</p>
-      <button type="button" class="link" @click="activeView = 'why'">Why these shares?</button>
     </div>
-    <ChartFigure :draw="draw" />
   </div>
 </template>

@@ -62,7 +62,8 @@ function data() {
   <div v-if="job.result.value" class="stack" :class="{ outdated: waiting || job.outdated.value }">
     <ChartFigure v-if="tornado" :draw="draw" :data="data" />
     <div class="prose">
-      <p v-for="sentence in job.result.value.sentences" :key="sentence">{{ sentence }}</p>
+      <h2>Over all players</h2>
+      <p>{{ job.result.value.sentences.join(' ') }}</p>
     </div>
   </div>
 </template>

@@ -28,3 +28,9 @@ function accept() {
     />
   </label>
 </template>
+
+<style scoped>
+input {
+  width: 96px;
+}
+</style>

@@ -22,7 +22,7 @@ const table = computed((): Table<ShareChange> => {
       : { ...BLANK, text: to ? 'joins' : 'leaves' };
   };
   return {
-    title: 'Shares in both',
+    title: `${of.after.title} in both`,
     note: unitNote.value,
     rows: of.players,
     columns: [
@@ -58,16 +58,15 @@ function draw(options: ChartOptions) {
     shares: staying.value.map((row) => row[key]!.value),
   }));
   const players = staying.value.map(({ player }) => player);
-  return dotPlot({ title: 'How the shares move', players, splits }, options);
+  const caption = 'The players who are in both games.';
+  return dotPlot({ title: 'How the shares move', caption, players, splits }, options);
 }
 </script>
 
 <template>
   <div class="stack">
     <DataTable :table="table" />
-    <div class="prose">
-      <p v-for="sentence in of.sentences" :key="sentence">{{ sentence }}</p>
-    </div>
+    <p class="prose">{{ of.sentences.join(' ') }}</p>
     <ChartFigure v-if="staying.length > 0" :draw="draw" />
   </div>
 </template>

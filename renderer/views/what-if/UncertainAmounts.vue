@@ -15,7 +15,6 @@ import StartNotice from './StartNotice.vue';
 import { onRule, percent, useStart } from './study';
 
 const FIGURES = [
-  ['Now', 'base'],
   ['Low', 'low'],
   ['Median', 'median'],
   ['High', 'high'],
@@ -44,7 +43,11 @@ function draw(options: ChartOptions) {
     shares: rows.value.map((row) => row[key]),
   }));
   const names = rows.value.map(({ player }) => player);
-  return dotPlot({ title: 'How far the shares may move', players: names, splits }, options);
+  const caption = 'The longer the line, the less certain that share is.';
+  return dotPlot(
+    { title: 'How far the shares may move', caption, players: names, splits },
+    options,
+  );
 }
 </script>
 
@@ -55,9 +58,7 @@ function draw(options: ChartOptions) {
   </StartNotice>
   <JobStatus :job="job" label="Drawing amounts" />
   <div v-if="job.result.value" class="stack" :class="{ outdated: waiting || job.outdated.value }">
-    <div class="prose">
-      <p v-for="sentence in job.result.value.sentences" :key="sentence">{{ sentence }}</p>
-    </div>
+    <p class="prose">{{ job.result.value.sentences.join(' ') }}</p>
     <template v-if="rows.length > 0">
       <DataTable :table="table" />
       <ChartFigure :draw="draw" />

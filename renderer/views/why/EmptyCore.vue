@@ -2,7 +2,6 @@
 /** The groups that cannot all be satisfied, and the subsidy that would do it. */
 import { computed } from 'vue';
 import type { EmptyCore } from '../../../app/analysis/explain';
-import AppIcon from '../../components/AppIcon.vue';
 import DataTable from '../parts/DataTable.vue';
 import { unitNote } from '../parts/game';
 import { groupColumn, isLit, light } from '../parts/groups';
@@ -29,8 +28,8 @@ const table = computed((): Table<EmptyCore['groups'][number]> => ({
 </script>
 
 <template>
-  <div class="notice warn">
-    <AppIcon name="warning" />
+  <div class="prose">
+    <h2>Why no split is stable</h2>
     <p>{{ proof.sentences.join(' ') }}</p>
   </div>
   <DataTable :table="table" :is-picked="isLit" :pick="light" />

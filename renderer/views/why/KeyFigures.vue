@@ -40,7 +40,7 @@ div {
   min-width: 0;
   padding: var(--space-2) var(--space-3);
   border-radius: var(--radius);
-  background: var(--surface-sunken);
+  border: 1px solid var(--border);
 }
 
 div dt {
