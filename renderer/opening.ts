@@ -1,4 +1,5 @@
 /** The ways in for a file: the Open dialog, a drop, a paste, and the system's own request. */
+import { shallowRef } from 'vue';
 import { LimitError } from '../app/errors';
 import { LIMITS } from '../app/limits';
 import { call, on, type Source } from './gateway';
@@ -7,12 +8,18 @@ import { isTextField } from './keys';
 import { createProject, switchLibrary } from './store/library';
 import { dialog, notify, openImport } from './store/ui';
 
+/** Whether a file is being held over the window. */
+export const dragsFile = shallowRef(false);
+
 /** What a project is called when its file gives it no name. */
 export const nameOf = (source: Source) =>
   source.name.replace(/(\.game)?\.\w+$/i, '').trim() || undefined;
 
 /** A valid game file opens at once. Anything else, and any fault, is for the preview to show. */
 async function openSource(source: Source): Promise<void> {
+  if (source.name.endsWith('.costshare')) {
+    return notify(`${source.name} is a library. Open it with File, Open Library.`);
+  }
   const isGameFile = /\.game\.json$/i.test(source.name);
   const read = isGameFile && (await runJob('readGame', { source }).catch(() => null));
   if (read) await createProject(read.file, nameOf(source));
@@ -44,11 +51,14 @@ async function openHanded(): Promise<void> {
 
 export function listenForFiles(): void {
   addEventListener('dragover', (event) => {
-    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+    dragsFile.value = !dialog.value && Boolean(event.dataTransfer?.types.includes('Files'));
+    if (dragsFile.value) event.preventDefault();
   });
+  addEventListener('dragleave', (event) => (dragsFile.value &&= event.relatedTarget !== null));
   addEventListener('drop', (event) => {
+    dragsFile.value = false;
     const file = event.dataTransfer?.files[0];
-    if (!file || event.defaultPrevented) return;
+    if (!file) return;
     event.preventDefault();
     void openDropped(file);
   });

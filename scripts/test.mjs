@@ -8,7 +8,10 @@ import { build, fail, run } from './setup/shell.mjs';
 import { installPrograms, withDisplay } from './setup/system.mjs';
 
 const SUITES = {
-  unit: (args) => run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...args]),
+  unit(args) {
+    build('cli', 'library');
+    return run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...args]);
+  },
 
   desktop(args) {
     const env = { ...process.env, COSTSHARE_RUNTIME: JSON.stringify(testRuntime()) };

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import { clipboard, nativeImage, type BrowserWindow } from 'electron';
+import { clipboard, type BrowserWindow } from 'electron';
 import { writeFileSafely } from '../../app/formats/write-file';
+import { copy } from '../clipboard';
 import { askToOpen, askToSave, readSource } from '../dialogs';
 import { printPdf } from '../window/pdf';
 import type { Handlers } from './calls';
@@ -24,10 +25,7 @@ export function fileHandlers(window: BrowserWindow) {
     },
     saveFile: ({ name, data }) => save(name, async () => data),
     savePdf: ({ name, html }) => save(name, () => printPdf(html)),
-    copy({ png, ...texts }) {
-      const image = png && { image: nativeImage.createFromBuffer(Buffer.from(png)) };
-      return clipboard.write({ ...texts, ...image });
-    },
+    copy,
     readClipboard: () => clipboard.readText(),
   } satisfies Partial<Handlers>;
 }

@@ -13,7 +13,6 @@ export function jobHandlers(window: BrowserWindow) {
   const pool = new WorkerPool(
     () => new Worker(join(__dirname, 'worker.cjs'), { resourceLimits: LIMITS }),
   );
-  pool.warm();
   window.webContents.on('render-process-gone', () => pool.abortAll());
   window.on('closed', () => pool.abortAll());
 

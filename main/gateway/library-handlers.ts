@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, parse } from 'node:path';
 import type { BrowserWindow } from 'electron';
 import { askToOpen, askToSave } from '../dialogs';
@@ -45,7 +46,13 @@ export function libraryHandlers(window: BrowserWindow, shelf: Shelf) {
       const { library } = shelf;
       const today = new Date().toISOString().slice(0, 10);
       const path = await askForNew('Back Up Library', `${parse(library.path).name} ${today}`);
-      if (path === library.path) throw new LibraryError('A backup needs a name of its own.');
+      if (
+        path &&
+        existsSync(path) &&
+        realpathSync.native(path) === realpathSync.native(library.path)
+      ) {
+        throw new LibraryError('A backup needs a name of its own.');
+      }
       if (path) await library.copyTo(path);
       return path && basename(path);
     },

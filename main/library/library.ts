@@ -4,7 +4,7 @@ import { backupPath, copyLibrary, openLibraryFile } from './file';
 import type { Answer, Content, Item, ProjectEntry, ScenarioEntry, VersionEntry } from './records';
 import { addVersion, listVersions, readVersion } from './versions';
 
-/** Edits within this time of each other's start end up in one version. */
+/** A version takes in the edits of this much time. */
 const VERSION_MILLISECONDS = 5 * 60_000;
 
 const TABLES = { project: 'projects', scenario: 'scenarios' } as const;
@@ -59,7 +59,7 @@ export class Library {
 
   /** Stores an edit. The stored result goes with it, since it may no longer be true. */
   async saveContent(scenario: number, content: Content, label: string): Promise<void> {
-    await this.change(async () => {
+    this.draft = await this.change(async () => {
       const saved = this.now();
       const { draft } = this;
       const continues = draft?.scenario === scenario && saved - draft.began < VERSION_MILLISECONDS;
@@ -68,7 +68,7 @@ export class Library {
       if (continues) await this.database.run('DELETE FROM versions WHERE id = ?', draft.version);
       await this.database.run('UPDATE scenarios SET result = NULL WHERE id = ?', scenario);
       return { scenario, version, began: continues ? draft.began : saved };
-    }).then((draft) => (this.draft = draft));
+    });
   }
 
   saveAnswer(scenario: number, { choice, result }: Answer): Promise<void> {

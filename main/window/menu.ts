@@ -69,6 +69,8 @@ function template(window: BrowserWindow): Item[] {
 
 let gameOpen = false;
 
+export const isGameOpen = () => gameOpen;
+
 export function setGameOpen(open: boolean): void {
   gameOpen = open;
   for (const id of COMMAND_IDS.filter((id) => COMMANDS[id].needsGame)) {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
 import { tell } from '../gateway/gateway';
 import { remember, settings } from '../settings';
+import { isGameOpen } from './menu';
 import { PAGE_URL, SANDBOXED, serveApp } from './pages';
 
 /** A page that dies again this soon comes back without the scenario that it had open. */
@@ -27,7 +28,7 @@ function askBeforeClosing(window: BrowserWindow): void {
   window.on('unresponsive', () => (hung = true)).on('responsive', () => (hung = false));
   window.on('close', (event) => {
     remember({ bounds: window.getNormalBounds(), maximized: window.isMaximized() });
-    if (hung || page.isCrashed() || page.isLoading()) return;
+    if (!isGameOpen() || hung || page.isCrashed()) return;
     event.preventDefault();
     tell(window, 'closeAsked', null);
   });

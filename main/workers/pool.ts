@@ -33,11 +33,8 @@ export class WorkerPool {
   private idle: Worker[] = [];
   private readonly tasks = new Set<Task>();
 
-  constructor(private readonly spawn: () => Worker) {}
-
-  /** Has a thread ready before the next job needs it. */
-  warm(): void {
-    if (this.idle.length === 0) this.idle.push(this.startWorker());
+  constructor(private readonly spawn: () => Worker) {
+    this.dispatch();
   }
 
   run(id: number, request: JobRequest, onUpdate: Task['onUpdate']): Promise<Outcome<Parcel>> {
@@ -72,6 +69,8 @@ export class WorkerPool {
       task.worker = this.idle.pop() ?? this.startWorker();
       task.worker.postMessage(task.message);
     }
+    // A spare thread loads its code before the next job needs it.
+    if (this.idle.length === 0 && this.tasks.size < MOST_IDLE) this.idle.push(this.startWorker());
   }
 
   private startWorker(): Worker {

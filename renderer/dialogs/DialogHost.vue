@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { GameFile } from '../../app/game/file';
+import ExportDialog from '../export/ExportDialog.vue';
 import type { Source } from '../gateway';
 import ImportPreview from '../import/ImportPreview.vue';
 import { nameOf } from '../opening';
@@ -14,8 +15,6 @@ import SettingsDialog from './SettingsDialog.vue';
 import ShortcutsDialog from './ShortcutsDialog.vue';
 import UnsavedDialog from './UnsavedDialog.vue';
 import VersionsDialog from './VersionsDialog.vue';
-const parts = import.meta.glob(['../export/ExportDialog.vue'], { eager: true, import: 'default' });
-const ExportDialog = parts['../export/ExportDialog.vue'] ?? 'div';
 
 /** The dialogs that need nothing but the stores. */
 const PLAIN = {
@@ -40,6 +39,7 @@ function finishImport(file: GameFile, source: Source) {
   <template v-if="dialog">
     <ImportPreview
       v-if="dialog.name === 'import'"
+      :key="dialog.source.name"
       :source="dialog.source"
       @done="finishImport($event, dialog.source)"
       @cancel="close"

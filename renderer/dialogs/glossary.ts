@@ -10,7 +10,7 @@ export const GLOSSARY: Section[] = [
       ['Group', 'Some of the players, who could go ahead without the rest. Also: coalition.'],
       ['Stand-alone cost', 'What a player or a group would pay on its own.'],
       ['Share', 'What one player pays, or receives. The shares add up to the total.'],
-      ['Junction', 'A node of a network that links pass through, and that pays nothing.'],
+      ['Junction', 'A node of a network that edges pass through, and that pays nothing.'],
       ['Scenario', 'A variant of a project, with its own figures, notes and proposed splits.'],
     ],
   },

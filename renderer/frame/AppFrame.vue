@@ -2,6 +2,7 @@
 import { watchEffect } from 'vue';
 import DialogHost from '../dialogs/DialogHost.vue';
 import LibraryPanel from '../library/LibraryPanel.vue';
+import { dragsFile } from '../opening';
 import { documentKey, title } from '../store/document';
 import { preferences } from '../store/preferences';
 import ContextMenu from './ContextMenu.vue';
@@ -30,6 +31,7 @@ watchEffect(
       <StatusLine v-if="documentKey" />
     </div>
   </div>
+  <div v-if="dragsFile" class="drop">Drop the file to open it as a new project</div>
   <DialogHost />
   <ContextMenu />
   <ToastMessage />
@@ -48,5 +50,20 @@ main {
   flex-direction: column;
   min-width: 0;
   min-height: 0;
+}
+
+.drop {
+  position: fixed;
+  inset: var(--space-2);
+  z-index: 100;
+  display: grid;
+  place-items: center;
+  border: 2px dashed var(--accent);
+  border-radius: var(--radius-large);
+  background: var(--accent-soft);
+  color: var(--accent-text);
+  font-size: var(--text-title);
+  opacity: 0.94;
+  pointer-events: none;
 }
 </style>

@@ -36,7 +36,7 @@ const size = computed(() => {
   const players = listed?.reduce((sum, { count }) => sum + (count ?? 1), 0) ?? game.players?.length;
   return [
     ...(players === undefined ? [] : [counted(players, 'player')]),
-    ...(game.kind === 'network' ? [counted(game.edges.length, 'link')] : []),
+    ...(game.kind === 'network' ? [counted(game.edges.length, 'edge')] : []),
   ];
 });
 
@@ -107,7 +107,6 @@ footer {
 .save {
   padding-left: var(--space-3);
   border-left: 1px solid var(--border-strong);
-  line-height: 1;
 }
 
 .unsaved {

@@ -23,8 +23,7 @@ const open = (example: Example) =>
         <div>
           <h1>Split a joint cost so that nobody walks away</h1>
           <p class="muted">
-            Say what each group would pay on its own. Costshare finds the fairest stable split,
-            proves it, and explains each share.
+            Get the fairest stable split, with a proof and a reason for every share.
           </p>
         </div>
       </div>

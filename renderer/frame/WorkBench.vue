@@ -3,7 +3,7 @@ import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import AppIcon from '../components/AppIcon.vue';
 import GameEditor from '../editors/GameEditor.vue';
 import { preferences } from '../store/preferences';
-import { problem, solveAgain } from '../store/solution';
+import { problem, solution, solveAgain } from '../store/solution';
 import ResultViews from '../views/ResultViews.vue';
 
 const SPLIT = { least: 0.25, most: 0.7, step: 0.02 };
@@ -34,14 +34,20 @@ const complaint = computed(() => {
   return reason.charAt(0).toUpperCase() + reason.slice(1) + (/[.?]$/.test(reason) ? '' : '.');
 });
 const canRetry = computed(() => ['fault', 'stopped'].includes(problem.value?.kind ?? ''));
+
+/** A game that has not been filled in yet is not a mistake. */
+const tone = computed(() => {
+  if (problem.value?.kind !== 'input') return 'warn';
+  return solution.value ? 'bad' : '';
+});
 </script>
 
 <template>
   <div ref="bench" class="bench" data-document>
     <section class="pane" aria-label="Editor" :style="{ flex: split }">
       <GameEditor />
-      <div v-if="problem" class="notice problem" :class="canRetry ? 'warn' : 'bad'" role="alert">
-        <AppIcon name="warning" />
+      <div v-if="problem" class="notice problem" :class="tone" role="alert">
+        <AppIcon :name="tone ? 'warning' : 'info'" />
         <span class="spacer" :title="problem.message">{{ complaint }}</span>
         <button v-if="canRetry" type="button" class="button" @click="solveAgain">
           Solve again

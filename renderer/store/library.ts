@@ -147,7 +147,10 @@ export async function moveToBin(item: Item, name: string): Promise<void> {
   await call('setBinned', { item, binned: true });
   await refresh();
   if (wasOpen && sibling) await openScenario(sibling.id);
-  const run = () => restore(item).then(() => wasOpen && openScenario(open!));
+  const run = async () => {
+    await restore(item);
+    if (wasOpen) await openScenario(open!);
+  };
   notify(`“${name}” is in the bin.`, { action: { label: 'Undo', run } });
 }
 
