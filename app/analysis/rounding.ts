@@ -1,15 +1,12 @@
 /** A solution with rounded shares, and a warning where rounding makes a group want to leave. */
-import { LimitError } from '../errors';
 import type { Game } from '../game/game';
 import { signed } from '../game/parties';
-import { parseAmount } from '../numbers/amount';
 import { Fraction } from '../numbers/fraction';
-import { unlessStopped } from '../run';
 import { probeAt } from '../search/questions';
 import { fromValue, type Solution } from '../solution';
 import { figure } from '../text/amounts';
 import { roundShares, type Rounded, type RoundedShare } from './round-shares';
-import { openStudy, type AnalysisOptions, type Study } from './study';
+import { openStudy, unlessLimited, type AnalysisOptions, type Study } from './study';
 
 export type RoundedSolution<Given extends Solution = Solution> = Omit<Given, keyof Rounded> &
   Rounded;
@@ -26,7 +23,7 @@ export async function roundSolution<Given extends Solution>(
   // No share moves by a whole unit, so a margin of a unit per player is safe.
   const safe = Fraction.of(game.size, 10n ** BigInt(decimals));
   if (margin && margin.toNumber() >= -(solution.tolerance ?? 0) && margin.lt(safe)) {
-    notes.push(...(await instabilityNote(openStudy(game, options), rounded.shares)));
+    notes.push(...(await instabilityNote(openStudy(game, options), rounded.shares, decimals)));
   }
   return { ...solution, ...rounded, ...(notes.length > 0 && { notes }) };
 }
@@ -38,25 +35,26 @@ function unevenNote({ player, count = 1, rounded, roundedOthers }: RoundedShare)
   ];
 }
 
-async function instabilityNote(study: Study, rounded: readonly RoundedShare[]): Promise<string[]> {
+async function instabilityNote(
+  study: Study,
+  rounded: readonly RoundedShare[],
+  decimals: number,
+): Promise<string[]> {
   const { game, run } = study;
+  const read = (text: string) =>
+    signed(game, Fraction.of(BigInt(text.replace('.', '')), 10n ** BigInt(decimals)));
   const shares = rounded.flatMap(({ count = 1, rounded: most, roundedOthers: others }) =>
     Array<Fraction>(count)
-      .fill(signed(game, parseAmount(most)))
-      .fill(signed(game, parseAmount(others?.rounded ?? most)), 0, others?.count ?? 0),
+      .fill(read(most))
+      .fill(read(others?.rounded ?? most), 0, others?.count ?? 0),
   );
-  const unknown = 'Whether the rounded split is still stable is not known.';
-  try {
-    const worst = await unlessStopped(async () =>
-      probeAt(game, await study.search(), shares, run).worst(),
-    );
-    if (!worst) return [`${unknown} The time ran out.`];
-    if (worst.margin.toNumber() >= -(game.costError ?? 0)) return [];
-    return [
-      `Rounding makes this split unstable: ${study.name(worst.group).text} would be ${study.amount(worst.margin.neg())} better off alone.`,
-    ];
-  } catch (error) {
-    if (error instanceof LimitError) return [`${unknown} ${error.message}`];
-    throw error;
-  }
+  const worst = await unlessLimited(async () =>
+    probeAt(game, await study.search(), shares, run).worst(),
+  );
+  if (typeof worst === 'string')
+    return [`Whether the rounded split is stable is not known. ${worst}`];
+  if (worst.margin.toNumber() >= -(game.costError ?? 0)) return [];
+  return [
+    `Rounding makes this split unstable: ${study.name(worst.group).text} would be ${study.amount(worst.margin.neg())} better off alone.`,
+  ];
 }
