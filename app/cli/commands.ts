@@ -42,5 +42,13 @@ export const COMMANDS = new Map(
       'write the game as .game.json, .csv or .xlsx',
       async () => (await import('./commands/convert')).convertCommand,
     ),
+    report: entry(
+      'write a report as .html, .xlsx or .csv',
+      async () => (await import('./commands/report')).reportCommand,
+    ),
+    template: entry(
+      'write a workbook with every group, to fill in',
+      async () => (await import('./commands/template')).templateCommand,
+    ),
   }),
 );
