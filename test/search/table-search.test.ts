@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { buildGame } from '../../app/kinds/index';
 import { Fraction } from '../../app/numbers/fraction';
 import { Random } from '../../app/numbers/random';
 import { Run } from '../../app/run';
@@ -6,7 +7,7 @@ import { listSearch } from '../../app/search/list-search';
 import { openSearch } from '../../app/search/open';
 import { probeAt } from '../../app/search/questions';
 import { allGroups, expectSearchMatches } from '../support/brute-force';
-import { FAMILIES, randomShares, randomTable } from '../support/games';
+import { FAMILIES, randomShares, randomTable, tableFile } from '../support/games';
 
 const run = new Run();
 
@@ -52,3 +53,22 @@ test('margins that floats cannot tell apart are ordered exactly', async () => {
   const { margin } = (await openSearch(game, 'table', run)).at(shares).surplus(1, 0);
   expect(`${margin}`).toBe(`${tiny.neg()}`);
 });
+
+test.each(['', '/7'])(
+  'a table of huge near-ties (over 1%s) is searched alike once it is recentred',
+  async (divisor) => {
+    const random = new Random(7);
+    const values = Array.from(
+      { length: 2 ** 13 - 1 },
+      (_, k) => `${FAMILIES.near1e30(random, k + 1)}${divisor}`,
+    );
+    const game = buildGame(tableFile(values));
+    const search = await openSearch(game, 'table', run);
+    const first = search.at(nearCosts(random, game));
+    first.worst();
+    const second = search.at(nearCosts(random, game));
+    second.worst();
+    expect(second.undecided).toBeLessThan(first.undecided / 10);
+    expectSearchMatches(game, { at: search.at }, nearCosts(random, game), random);
+  },
+);

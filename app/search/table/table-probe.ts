@@ -24,6 +24,8 @@ const isLess = (a: Omit<Exact, 'mask'>, b: Omit<Exact, 'mask'>): boolean =>
   a.bottom === b.bottom ? a.top < b.top : a.top * b.bottom < b.top * a.bottom;
 
 export class TableProbe implements Probe {
+  /** How many groups the floats have left to exact arithmetic. */
+  undecided = 0;
   private readonly scan: Scan;
   /** What a margin is multiplied by in the scan. */
   private readonly unit: Fraction;
@@ -185,6 +187,7 @@ export class TableProbe implements Probe {
   }
 
   private exact(mask: number): Exact {
+    if (this.error > 0) this.undecided++;
     const { numerator, denominator: bottom } = this.table.exact(mask);
     return { mask, top: numerator * this.denominator - this.paid(mask) * bottom, bottom };
   }

@@ -1,10 +1,12 @@
 /** The search that looks at every group of a cost table. */
 import { groupOf } from '../../game/group';
+import type { Fraction } from '../../numbers/fraction';
 import type { Run } from '../../run';
 import type { CostTable } from '../cost-table';
 import type { Search } from '../search';
 import { Shortlist } from '../shortlist';
 import { wrappingHalves } from './halves';
+import { recentre, type Recentred } from './recentre';
 import { Scan } from './scan';
 import { scanSurpluses } from './surpluses';
 import { TableProbe } from './table-probe';
@@ -21,7 +23,7 @@ export function tableSearch(table: CostTable, run: Run): Search {
   return {
     mode: 'table',
     exact: true,
-    at: (shares) => new TableProbe(table, shares, run),
+    at: refiningProbes(table, run),
     roughSurpluses: (shares) => scanSurpluses(scanAt(shares)).map((surplus) => surplus / scale),
     scout(shares, { below, limit, labels }) {
       const scan = scanAt(shares);
@@ -38,5 +40,23 @@ export function tableSearch(table: CostTable, run: Run): Search {
         .map(({ item, score }) => ({ group: groupOf(item), margin: score / scale }));
       return { sightings, complete: true };
     },
+  };
+}
+
+/** Probes that move to a recentred table, once, after floats have failed on much of a large one. */
+function refiningProbes(table: CostTable, run: Run): Search['at'] {
+  const tooMany = Math.max(2 ** 12, table.floats.length / 8);
+  let last: { probe: TableProbe; shares: readonly Fraction[] } | undefined;
+  let moved: Recentred | undefined;
+  return (shares) => {
+    if (!moved && last && last.probe.undecided > tooMany) moved = recentre(table, last.shares, run);
+    if (moved)
+      return new TableProbe(
+        moved.table,
+        shares.map((share, i) => share.sub(moved!.centre[i])),
+        run,
+      );
+    last = { probe: new TableProbe(table, shares, run), shares: [...shares] };
+    return last.probe;
   };
 }
