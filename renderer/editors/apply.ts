@@ -1,12 +1,14 @@
 import { CostshareError } from '../../app/errors';
 import type { GameFile } from '../../app/game/file';
-import { edit } from '../store/document';
+import { editContent, file, proposals } from '../store/document';
 import { notify } from '../store/ui';
+import { followRenames } from './players/proposals';
 
 /** Makes a change as one undo step, or returns the reason why it was refused. */
 export function tryEdit(label: string, change: () => GameFile): string | undefined {
   try {
-    edit(label, change());
+    const next = change();
+    editContent(label, { file: next, proposals: followRenames(proposals.value, file.value, next) });
     return undefined;
   } catch (error) {
     if (error instanceof CostshareError) return error.message;

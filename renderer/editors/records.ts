@@ -40,7 +40,14 @@ export const withUnit = (title: string, unit?: string): string =>
 export function fieldCell(field: Field, record: Fields, place: Place): Cell {
   const value = Object.hasOwn(record, field.key) ? record[field.key] : undefined;
   const text = (field.format ?? cellText)(value);
-  return { text, placeholder: field.fallback, mark: markOf(field, text), place };
+  return {
+    text,
+    placeholder: field.fallback,
+    place,
+    get mark() {
+      return markOf(field, text);
+    },
+  };
 }
 
 function markOf(field: Field, text: string): Mark | undefined {

@@ -3,12 +3,14 @@ import { playerName } from '../../app/game/file';
 import { buildGame } from '../../app/kinds';
 import { blankGame } from '../../renderer/editors/blank';
 import { curveShape, facilitySheet } from '../../renderer/editors/forms/facilities';
+import { linkSheet } from '../../renderer/editors/graph/sheet';
 import {
   playersOf,
   removeAttribute,
   removePlayers,
   rename,
 } from '../../renderer/editors/players/edits';
+import { followRenames } from '../../renderer/editors/players/proposals';
 import { attributeKeys, playerSheet } from '../../renderer/editors/players/sheet';
 import { isEditable } from '../../renderer/import/editable';
 import { game, paste, textsOf, type } from './support';
@@ -117,6 +119,17 @@ test("a network's source and junctions are renamed too, and keep their names to 
   expect(next).toMatchObject({ source: 'well', positions: [{ node: 'tee' }] });
   expect(next.edges[0]).toEqual({ from: 'well', to: 'tee', cost: 3 });
   expect(() => rename(file, new Map([['b', 'a']]))).toThrow('taken');
+});
+
+test('proposed splits follow a change of name, and nothing else', () => {
+  const [file] = GAMES;
+  const shares = (...players) => players.map((player, k) => ({ player, amount: `${k}` }));
+  const proposals = [{ name: 'Offer', shares: shares('a', 'b', 'c') }];
+  const renamed = paste(playerSheet(file, []), 0, 0, 'b\na\nx\ny');
+  expect(followRenames(proposals, file, renamed)[0].shares).toEqual(shares('b', 'a', 'x'));
+  expect(followRenames(proposals, file, removePlayers(file, ['a']))).toBe(proposals);
+  const rerouted = type(linkSheet(GAMES[1]), 0, 1, 'c');
+  expect(followRenames(proposals, GAMES[1], rerouted)).toBe(proposals);
 });
 
 describe('facilities', () => {

@@ -124,12 +124,10 @@ function onType(event: Event): void {
 
 /** Switching to another window leaves the typing unfinished. */
 const onBlur = () => document.hasFocus() && board.commitEntry();
+// A field that is taken away loses the focus too, and by then another game may be open.
+onBeforeUnmount(() => (entry.value = null));
 
 function showMenu(event: MouseEvent): void {
-  const { node, link } = camera.hit({ x: event.offsetX, y: event.offsetY });
-  const name = graph.value.names[node];
-  if (node >= 0 && !selection.value.nodes.has(name)) board.select([name]);
-  if (link >= 0 && !selection.value.links.has(link)) board.select([], [link]);
   const { nodes, links } = selection.value;
   const count = nodes.size + links.size;
   openMenu(event, [

@@ -1,6 +1,7 @@
 /** The state of the graph editor, and the edits that its map, toolbar and keys have in common. */
 import { computed, ref, shallowRef, watch, type Ref } from 'vue';
-import { selectedPlayer } from '../../store/ui';
+import { outdated, solution } from '../../store/solution';
+import { activeView, highlightedGroup, selectedPlayer } from '../../store/ui';
 import { cellText, readTypedAmounts } from '../amounts';
 import { applyEdit, tryEdit } from '../apply';
 import { rename } from '../players/edits';
@@ -54,6 +55,18 @@ export function useBoard(initial: GraphFile) {
   function pick(name: string): void {
     select([name]);
     if (isPlayer(roleOf(name)!)) selectedPlayer.value = name;
+  }
+
+  /** Picks a node, and turns from the shares to the view that lights the group limiting its own. */
+  function explain(name: string): void {
+    pick(name);
+    const hasShare = isPlayer(roleOf(name)!) && solution.value && !outdated.value;
+    if (hasShare && activeView.value === 'shares') activeView.value = 'why';
+  }
+
+  function selectNothing(): void {
+    select([]);
+    highlightedGroup.value = null;
   }
 
   // Links are known by their rows, and those shift when a row comes or goes.
@@ -161,7 +174,7 @@ export function useBoard(initial: GraphFile) {
 
   return {
     ...{ file, terms, graph, places, failure, tool, newRole, selection, entry, rolesOnOffer },
-    ...{ roleOf, amountOf, select, pick, beginEntry, commitEntry },
+    ...{ roleOf, amountOf, select, selectNothing, pick, explain, beginEntry, commitEntry },
     ...{ addNode, join, moveBy, remove, setRole, layOutAnew },
   };
 }

@@ -68,7 +68,7 @@ export function mapKeys(board: Board, camera: Camera): (event: KeyboardEvent) =>
     Insert: add,
     Delete: board.remove,
     Backspace: board.remove,
-    Escape: () => board.select([]),
+    Escape: board.selectNothing,
     PageUp: () => camera.zoom(ZOOM_STEP),
     PageDown: () => camera.zoom(1 / ZOOM_STEP),
     Home: camera.fit,

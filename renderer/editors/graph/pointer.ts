@@ -89,16 +89,24 @@ export function usePointer(board: Board, camera: Camera) {
     if (node >= 0) {
       const name = graph.value.names[node];
       const joins = (tool.value === 'draw') !== event.altKey;
-      const click = () => (adding ? board.select(toggled(nodes, name), links) : board.pick(name));
+      const alone = tool.value === 'draw' ? board.pick : board.explain;
+      const click = () => (adding ? board.select(toggled(nodes, name), links) : alone(name));
       return { ...(joins ? joining(node) : moving(name, at)), click };
     }
     const click = () => {
       if (link >= 0) board.select(adding ? nodes : [], adding ? toggled(links, link) : [link]);
       else if (adding) return;
       else if (tool.value === 'draw') addAt(at);
-      else board.select([]);
+      else board.selectNothing();
     };
     return { ...(adding ? boxing(at) : pan), click };
+  }
+
+  function selectForMenu(at: Point): void {
+    const { node, link } = camera.hit(at);
+    const name = graph.value.names[node];
+    if (node >= 0 && !selection.value.nodes.has(name)) board.select([name]);
+    if (link >= 0 && !selection.value.links.has(link)) board.select([], [link]);
   }
 
   function cancel(): void {
@@ -109,8 +117,9 @@ export function usePointer(board: Board, camera: Camera) {
 
   const listeners = {
     pointerdown(event: PointerEvent) {
-      if (event.button > 1 || !board.places.value || !board.commitEntry()) return;
+      if (!board.places.value || !board.commitEntry()) return;
       const start = placeOf(event);
+      if (event.button > 1) return selectForMenu(start);
       press = { gesture: gestureFor(event), start, last: start, dragging: false };
       (event.target as Element).setPointerCapture(event.pointerId);
     },

@@ -38,10 +38,9 @@ function writeLinks(file: GraphFile, fields: Field[], changes: readonly Change[]
   const newRow = (): LinkRow => ({ from: '', to: '', [termsOf(file).amount]: '' });
   const links = writeRecords(linksOf(file), fields, spelt, newRow);
   const strangers = spelt.filter((change) => isEnd(change) && find(change.text) === undefined);
-  if (strangers.length === 0) return withLinks(file, links);
-
-  const next = withLinks(addPlayers(file, [...new Set(strangers.map(({ text }) => text))]), links);
-  if (next.kind !== 'assignment') return next;
+  const added = [...new Set(strangers.map(({ text }) => text))];
+  const next = withLinks(addPlayers(withListedPlayers(file), added), links);
+  if (next.kind !== 'assignment' || added.length === 0) return next;
   // New players take the side opposite their partner's; of two new ones, the second sells.
   const sellers = new Set(next.players.flatMap((p) => (p.side === 'seller' ? p.name : [])));
   const newSellers = strangers.filter(({ row, column }) => {

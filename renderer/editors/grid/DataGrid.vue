@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** The spreadsheet of every editor. It draws only the rows in view, and edits the document. */
-import { computed, nextTick, ref, toRef, useId, watch } from 'vue';
+import { computed, nextTick, onBeforeUnmount, ref, toRef, useId, watch } from 'vue';
 import IconButton from '../../components/IconButton.vue';
 import { problem } from '../../store/solution';
 import { tryEdit } from '../apply';
@@ -68,7 +68,7 @@ function cellAt(row: number, column: number): Cell {
   if (row >= sheet.rowCount) {
     return { text: '', placeholder: column === 0 ? `New ${sheet.noun}` : undefined };
   }
-  const cell = sheet.cell(row, column);
+  const cell = { ...sheet.cell(row, column) };
   const failure = problem.value;
   if (cell.mark && cell.mark.level !== 'warning') return cell;
   if (!cell.place || !failure || !startsWith(failure.place, cell.place)) return cell;
@@ -146,6 +146,8 @@ function onType(event: Event): void {
 
 /** Switching to another window leaves the typing unfinished. */
 const onBlur = () => document.hasFocus() && cursor.commit();
+// A field that is taken away loses the focus too, and by then another game may be open.
+onBeforeUnmount(() => (draft.value = null));
 
 defineExpose({
   async show(position: Position, withFocus = false) {

@@ -23,7 +23,8 @@ export interface Cell {
   text: string;
   /** What a blank cell stands for. */
   placeholder?: string;
-  mark?: Mark;
+  /** Worked out when it is read, so that copying a million cells does not check them all. */
+  readonly mark?: Mark;
   /** Where the cell is in the file, so that the engine's complaints can be marked on it. */
   place?: Place;
 }

@@ -49,7 +49,9 @@ export function tableSheet(file: TableFile, table = tableRows(file)): Sheet<Tabl
   const amountCell = (row: number): Cell => ({
     text: cellText(table.amount(row)),
     placeholder: mayBeBlank(file, table, row) ? UNLISTED[file.missing!] : undefined,
-    mark: entryMark(file, table, row) ?? splitMark(file, table, row),
+    get mark() {
+      return entryMark(file, table, row) ?? splitMark(file, table, row);
+    },
     place: values ? ['values', row + skip] : ['coalitions', row, 'value'],
   });
   const common = { noun: 'group', rowCount: table.count };
