@@ -23,7 +23,8 @@ describe.each([
       const random = new Random(31);
       for (let trial = 0; trial < 60 * TIMES; trial++) {
         const size = random.integer(2, 6);
-        const file = randomNetwork(random, { size, routing, loops });
+        const junctions = routing === 'shortest-path' ? (trial % 2) * 3 : 0;
+        const file = randomNetwork(random, { size, routing, loops, junctions });
         const [network, brute] = [readNetwork(file), bruteNetwork(file)];
         const open = (run) => challenger(network, run);
         const { status, shares, worst } = await spanningNucleolus(network, open, new Run());

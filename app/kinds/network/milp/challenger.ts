@@ -9,16 +9,22 @@ import type { Highs } from 'highs';
 import type { Fraction } from '../../../numbers/fraction';
 import type { Run } from '../../../run';
 import type { Derivation } from '../circuit/pass';
+import { hang } from '../graph';
 import type { Network } from '../network';
 import type { Challenger } from '../spanning/challenger';
-import { cheapestHung } from '../spanning/pool';
+import { playersTree } from '../spanning/tree';
 import { BranchAndCut, Objective } from './branch-and-cut';
+import { DENSE, linksAcrossPieces } from './links';
+import { LocalSearch } from './local-search';
 import { Program } from './program';
 
 export class MilpChallenger implements Challenger {
   private readonly solver: BranchAndCut;
   private readonly parent: Int32Array;
-  private readonly downwards: number[];
+  private readonly sides: { edge: number; outside: number; inside: number }[];
+  /** A round goes on from the side at which the last one ended. */
+  private turn = 0;
+  private readonly hunt?: LocalSearch;
   /** Player i's edge has the rows `firstRow + 2i` for its lower end, and the next for its upper end. */
   private readonly firstRow: number;
 
@@ -27,11 +33,17 @@ export class MilpChallenger implements Challenger {
     private readonly network: Network,
     private readonly run: Run,
   ) {
-    const program = new Program(network, false, run);
-    const { order, parent } = cheapestHung(network);
+    const tree = playersTree(network);
+    const program = new Program(network, linksAcrossPieces(network, tree, run), false);
+    const { order, parent } = hang(tree, network.source);
     this.solver = new BranchAndCut(highs, program, run);
     this.parent = parent;
-    this.downwards = order.slice(1);
+    const edges = order.slice(1).filter((i) => parent[i] !== network.source);
+    this.sides = [
+      ...edges.map((edge) => ({ edge, outside: edge, inside: parent[edge] })),
+      ...edges.map((edge) => ({ edge, outside: parent[edge], inside: edge })),
+    ];
+    if (program.links.length > DENSE * tree.nodes) this.hunt = new LocalSearch(program, tree, run);
     this.firstRow = this.solver.lp.rows.length;
     const columns: (readonly number[])[] = [];
     for (const link of program.links) {
@@ -43,31 +55,31 @@ export class MilpChallenger implements Challenger {
     );
   }
 
+  rough(shares: Float64Array, bars: Float64Array): Iterable<Derivation> {
+    return this.hunt?.below(shares, bars) ?? [];
+  }
+
   *exact(shares: readonly Fraction[], bars?: readonly Fraction[]): Generator<Derivation> {
-    const { solver, parent, run } = this;
+    const { solver, sides, hunt, run } = this;
     const objective = new Objective(solver.program, shares);
-    const edges = this.downwards.filter((i) => parent[i] !== this.network.source);
     // Once a bar is undercut this is no proof any more, and floats serve for the rest.
     let exact = true;
-    for (const below of [true, false]) {
-      for (const [done, edge] of edges.entries()) {
-        if (exact)
-          run.progress(
-            'Checking every surplus exactly',
-            (done / edges.length + Number(!below)) / 2,
-          );
-        const [outside, inside] = below ? [edge, parent[edge]] : [parent[edge], edge];
-        const bar = bars && objective.barFor(bars[edge]);
-        this.faceAwayFrom(outside);
-        const fixed = new Map([
-          [outside, 0],
-          [inside, 1],
-        ]);
-        for (const found of solver.explore({ objective, fixed, bar, exact })) {
-          if (bar !== undefined && found.value < bar) exact = false;
-          yield found;
-        }
+    for (let done = 0; done < sides.length; done++) {
+      if (exact) run.progress('Checking every surplus exactly', done / sides.length);
+      const { edge, outside, inside } = sides[this.turn++ % sides.length];
+      const bar = bars && objective.barFor(bars[edge]);
+      this.faceAwayFrom(outside);
+      const fixed = new Map([
+        [outside, 0],
+        [inside, 1],
+      ]);
+      for (const found of solver.explore({ objective, fixed, bar, exact })) {
+        if (bar !== undefined && found.value < bar) exact = false;
+        if (bars) hunt?.learn(found.group);
+        yield found;
       }
+      // The local search follows up a find far more cheaply.
+      if (hunt && !exact) return;
     }
   }
 

@@ -9,8 +9,7 @@ const VIOLATION = 1e-5;
 const TRACE = 1e-8;
 
 export function violatedRows(program: Program, point: Float64Array): Row[] {
-  const pairs = overusedLinks(program, point);
-  return pairs.length > 0 ? pairs : new Support(program, point).cuts();
+  return [...overusedLinks(program, point), ...new Support(program, point).cuts()];
 }
 
 /** A link is used, in both directions together, no more than either of its ends. */
@@ -49,7 +48,7 @@ class Support {
     for (const node of waiting.sort((a, b) => point[b] - point[a])) {
       if (served[node]) continue;
       const starved = this.starvedSet(node);
-      if (starved) rows.push(this.rowFor(starved, node));
+      if (starved) rows.push(this.rowFor(this.widened(starved), node));
       this.serve(node);
     }
     return rows;
@@ -99,6 +98,17 @@ class Support {
       wanted -= amount;
     }
     return null;
+  }
+
+  /** Takes in the nodes that are fed from the set alone. No more enters it, and more cycles are cut. */
+  private widened(set: Set<number>): Set<number> {
+    const { around } = this;
+    for (const node of set) {
+      for (const { to } of around[node]) {
+        if (around[to].every((arc) => arc.to !== to || set.has(arc.from))) set.add(to);
+      }
+    }
+    return set;
   }
 
   /** In terms of the arcs that enter the set or of those inside it, whichever is shorter. */

@@ -6,6 +6,7 @@ import type { Network } from '../network';
 import type { Challenger } from '../spanning/challenger';
 import { BranchAndCut } from './branch-and-cut';
 import { MilpChallenger } from './challenger';
+import { allLinks } from './links';
 import { Program } from './program';
 import { IntegerSearch } from './search';
 
@@ -14,11 +15,11 @@ export async function milpSearch(
   run: Run,
   mode: Search['mode'] = 'milp',
 ): Promise<Search> {
-  const program = new Program(network, network.routing === 'shared', run);
+  const program = new Program(network, allLinks(network, run), network.routing === 'shared');
   return new IntegerSearch(new BranchAndCut(await loadHighs(), program, run), mode);
 }
 
-/** For a network without junctions. */
+/** For a network without junctions, or with `shortest-path` routing. */
 export async function milpChallenger(network: Network, run: Run): Promise<Challenger> {
   return new MilpChallenger(await loadHighs(), network, run);
 }

@@ -112,7 +112,9 @@ export class Relaxation {
     const { rowStatus } = this.model.getBasis();
     const { basic } = this.highs.constants.basisStatus;
     const isIdle = (row: Row) => this.solves - (this.lastUse.get(row) ?? Infinity) > IDLE_SOLVES;
-    const indices = [...this.rows.keys()].filter((r) => rowStatus[r] === basic && isIdle(this.rows[r]));
+    const indices = [...this.rows.keys()].filter(
+      (r) => rowStatus[r] === basic && isIdle(this.rows[r]),
+    );
     if (indices.length < Math.max(100, this.program.nodes)) return undefined;
     this.model.deleteRows({ kind: 'set', indices });
     const gone = new Set(indices.map((r) => this.rows[r]));

@@ -6,8 +6,9 @@ import type { Game } from '../../../game/game';
 import type { Run } from '../../../run';
 import type { Search } from '../../../search/search';
 import { circuitSearch } from '../circuit/search';
-import { isTree, type Network } from '../network';
-import { circuitChallenger, type Challenger } from '../spanning/challenger';
+import { hasJunctions, isTree, type Network } from '../network';
+import { barringChallenger, circuitChallenger, type Challenger } from '../spanning/challenger';
+import { cheapestHung } from '../spanning/pool';
 import { treeCircuit } from './tree-circuit';
 
 export async function shortestPathSearch(
@@ -19,9 +20,10 @@ export async function shortestPathSearch(
   return (await import('../milp/index')).milpSearch(network, run, 'structure');
 }
 
-/** For a network without junctions. */
 export async function shortestPathChallenger(network: Network, run: Run): Promise<Challenger> {
   if (!isTree(network)) return (await import('../milp/index')).milpChallenger(network, run);
   const { circuit, sides } = treeCircuit(network, run);
-  return circuitChallenger(circuit, sides, run);
+  return hasJunctions(network)
+    ? barringChallenger(circuit, cheapestHung(network), run)
+    : circuitChallenger(circuit, sides, run);
 }

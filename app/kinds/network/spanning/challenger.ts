@@ -8,6 +8,7 @@ import type { Fraction } from '../../../numbers/fraction';
 import type { Run } from '../../../run';
 import type { Circuit, Wire } from '../circuit/circuit';
 import { ExactPass, FloatPass, type Derivation } from '../circuit/pass';
+import type { RootedTree } from '../graph';
 
 /** A `cost` is in the units of the edges' costs. It may overstate, but not for a worst group. */
 export interface Challenger {
@@ -33,18 +34,47 @@ export function circuitChallenger(
   run: Run,
 ): Challenger {
   return {
+    rough: (shares, bars) => roughlyBelow(new FloatPass(circuit, shares, run), sides, bars),
+    exact: (shares, bars) => exactlyBelow(new ExactPass(circuit, shares, run), sides, bars),
+  };
+}
+
+/** For a circuit that has no wires for the sides: one pass for each player, with that player barred. */
+export function barringChallenger(circuit: Circuit, { parent }: RootedTree, run: Run): Challenger {
+  const sides = Array.from({ length: circuit.players }, (): SideWire[] => []);
+  sides.forEach((own, edge) => {
+    if (parent[edge] >= circuit.players) return;
+    own.push({ edge, wire: parent[edge] });
+    sides[parent[edge]].push({ edge, wire: edge });
+  });
+  return {
     *rough(shares, bars) {
-      const pass = new FloatPass(circuit, shares, run);
-      for (const { edge, wire } of sides) {
-        if (pass.atWire(wire) < bars[edge]) yield pass.throughWire(wire);
+      for (const [barred, own] of sides.entries()) {
+        const pass = new FloatPass(
+          circuit,
+          shares.slice().fill(-Infinity, barred, barred + 1),
+          run,
+        );
+        yield* roughlyBelow(pass, own, bars);
       }
     },
     *exact(shares, bars) {
-      const pass = new ExactPass(circuit, shares, run);
-      for (const { edge, wire } of sides) {
-        const margin = pass.marginAt(wire);
-        if (margin && (!bars || margin.lt(bars[edge]))) yield pass.throughWire(wire);
+      for (const [barred, own] of sides.entries()) {
+        run.progress('Checking every surplus exactly', barred / sides.length);
+        yield* exactlyBelow(new ExactPass(circuit, shares, run, barred), own, bars);
       }
     },
   };
+}
+
+function* roughlyBelow(pass: FloatPass, sides: readonly SideWire[], bars: Float64Array) {
+  for (const { edge, wire } of sides)
+    if (pass.atWire(wire) < bars[edge]) yield pass.throughWire(wire);
+}
+
+function* exactlyBelow(pass: ExactPass, sides: readonly SideWire[], bars?: readonly Fraction[]) {
+  for (const { edge, wire } of sides) {
+    const margin = pass.marginAt(wire);
+    if (margin && (!bars || margin.lt(bars[edge]))) yield pass.throughWire(wire);
+  }
 }

@@ -1,6 +1,6 @@
 /**
- * The nucleolus of a network without junctions, under any routing. The core is never empty there, so
- * it is the prenucleolus too.
+ * The nucleolus of a network without junctions, under any routing, and of any network under
+ * `shortest-path`. These are spanning-tree games: the core is never empty, so it is the prenucleolus too.
  *
  * Method: the sequential LP with row generation, every level at once. Solve for a pool of groups
  * (`sweep.ts`), ask a search for groups that undercut the pool's surpluses across the edges of the
@@ -19,6 +19,7 @@ import type { Challenger } from './challenger';
 import { Pool } from './pool';
 import { Surpluses } from './surpluses';
 import { poolNucleolus } from './sweep';
+import { playersTree } from './tree';
 
 const METHOD = 'sequential-lp';
 
@@ -58,7 +59,7 @@ export async function spanningNucleolus(
     if (!(error instanceof StoppedError || error instanceof LimitError)) throw error;
     const notes = error instanceof LimitError ? [error.message] : [];
     if (!best.shares) notes.push('No better split was known to be stable; this is the folk rule.');
-    const shares = best.shares ?? folkShares(network);
+    const shares = best.shares ?? folkShares({ ...network, ...playersTree(network) });
     return {
       method: METHOD,
       status: 'stopped',

@@ -2,9 +2,10 @@
 import { complement, type Group } from '../../../game/group';
 import type { Run } from '../../../run';
 import type { Derivation } from '../circuit/pass';
-import { hang, spanningForest, type RootedTree } from '../graph';
+import { hang, type RootedTree } from '../graph';
 import type { Network } from '../network';
 import { groupCosts, soloCosts } from '../routing';
+import { playersTree } from './tree';
 
 export interface Piece {
   /** Its player nearest the source. */
@@ -16,7 +17,7 @@ export interface Piece {
 }
 
 export const cheapestHung = (network: Network): RootedTree =>
-  hang({ nodes: network.nodes, edges: spanningForest(network) }, network.source);
+  hang(playersTree(network), network.source);
 
 const keyOf = ({ top, cuts }: Omit<Piece, 'saving'>) => `${top}:${cuts.join()}`;
 
