@@ -3,10 +3,14 @@ import * as v from 'valibot';
 import { gameJob, job } from './job';
 
 export const layOutGraph = job(
-  { nodes: v.array(v.string()), links: v.array(v.object({ from: v.string(), to: v.string() })) },
-  async ({ nodes, links }) => {
+  {
+    nodes: v.array(v.string()),
+    links: v.array(v.object({ from: v.string(), to: v.string() })),
+    known: v.array(v.object({ node: v.string(), x: v.number(), y: v.number() })),
+  },
+  async ({ nodes, links, known }) => {
     const { layOut } = await import('../../app/charts/layout');
-    return layOut(nodes, links);
+    return layOut(nodes, links, known);
   },
 );
 

@@ -18,7 +18,9 @@ const props = defineProps<{ source: ImportSource }>();
 const emit = defineEmits<{ done: [file: GameFile]; cancel: [] }>();
 const formId = useId();
 
-const { options, asked, answer, outcome, failure, settled } = useAnswers(() => props.source);
+const { options, asked, answer, answerTo, outcome, failure, settled } = useAnswers(
+  () => props.source,
+);
 const ready = computed(() => (outcome.value?.status === 'ready' ? outcome.value : undefined));
 const build = useJob('countPlayers', () => (ready.value ? { file: ready.value.file } : null));
 /** A game that cannot be solved yet may still be imported, to be mended in its editor. */
@@ -76,7 +78,7 @@ function finish(): void {
           v-for="question in asked"
           :key="question.option"
           :question="question"
-          :answer="options[question.option] as string | undefined"
+          :answer="answerTo(question)"
           @answer="(value) => answer(question.option, value)"
         />
         <p v-if="refusal" class="notice bad" role="alert">

@@ -32,6 +32,8 @@ export function useAnswers(source: () => ImportSource) {
     options.value = { ...next, [option]: value || undefined };
   }
 
+  const answerTo = ({ option }: Question) =>
+    option === 'players' ? undefined : options.value[option];
   const settled = computed(() => !job.running.value && !job.outdated.value);
-  return { options, asked, answer, outcome: job.result, failure: job.error, settled };
+  return { options, asked, answer, answerTo, outcome: job.result, failure: job.error, settled };
 }

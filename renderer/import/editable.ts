@@ -10,8 +10,6 @@ const names = v.array(v.string());
 const named = v.array(v.object({ name: v.string() }));
 const players = v.array(v.union([v.string(), v.object({ name: v.string() })]));
 const links = v.array(v.object({ from: v.string(), to: v.string() }));
-const coordinate = v.pipe(v.number(), v.finite());
-const positions = v.optional(v.array(v.object({ node: v.string(), x: coordinate, y: coordinate })));
 const curve = v.union([v.array(v.array(v.unknown())), v.object({ exponent: v.unknown() })]);
 const sense = v.picklist(SENSES);
 
@@ -35,7 +33,6 @@ const SHAPES: Record<GameFile['kind'], v.GenericSchema> = {
     routing: v.picklist(ROUTINGS),
     players: v.optional(players),
     edges: links,
-    positions,
   }),
   facilities: v.object({
     players: named,
@@ -44,8 +41,8 @@ const SHAPES: Record<GameFile['kind'], v.GenericSchema> = {
   airport: v.object({ players: named }),
   bankruptcy: v.object({ players: named }),
   voting: v.object({ players: named }),
-  assignment: v.object({ players: named, pairs: links, positions }),
-  matching: v.object({ players, pairs: links, positions }),
+  assignment: v.object({ players: named, pairs: links }),
+  matching: v.object({ players, pairs: links }),
 };
 
 export const isEditable = (file: GameFile): boolean =>

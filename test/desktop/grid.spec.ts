@@ -148,13 +148,11 @@ test('a facility gets a curve of points, or a power law', async ({ app }) => {
   expect((await app.savedGame()).facilities[0].curve.join(' ')).toBe('2,10 4,14');
 });
 
-test('the editor of every example is accessible in both themes', async ({ app }) => {
-  for (const theme of ['light', 'dark'] as const) {
-    await app.setTheme(theme);
-    for (const example of ['birmingham', 'catalonia', 'houses', 'hauliers']) {
-      await app.openExample(example);
-      await app.solved();
-      await app.expectAccessible();
-    }
+test('the other editors are accessible, in the dark theme too', async ({ app }) => {
+  await app.setTheme('dark');
+  for (const example of ['birmingham', 'catalonia', 'houses', 'hauliers']) {
+    await app.openExample(example);
+    await app.solved();
+    await app.expectAccessible();
   }
 });

@@ -3,7 +3,7 @@ import { buildGame } from '../../app/kinds';
 import { blankGame } from '../../renderer/editors/blank';
 import * as edits from '../../renderer/editors/graph/edits';
 import * as geometry from '../../renderer/editors/graph/geometry';
-import { graphOf } from '../../renderer/editors/graph/graph';
+import { graphOf, positionsOf } from '../../renderer/editors/graph/graph';
 import { linkSheet } from '../../renderer/editors/graph/sheet';
 import { fitted, isOnScreen, toMap, toScreen, zoomed } from '../../renderer/editors/graph/view';
 import { game, paste, type } from './support';
@@ -62,6 +62,12 @@ describe('a network', () => {
     expect(roles(next)).toBe('s:source b:player c:player d:player a:junction');
     expect(next.edges[2]).toEqual({ from: 'a', to: 'c', cost: '1.5' });
     expect(type(linkSheet(chain), 0, 2, '9').edges[0]).toEqual({ ...chain.edges[0], cost: '9' });
+  });
+
+  test('draws the positions that can be read, and minds no others', () => {
+    const positions = [{ node: 's', x: { rawJSON: '1.50' }, y: '2' }, { node: 'a' }, null, 7];
+    expect(positionsOf({ ...chain, positions })).toEqual([{ node: 's', x: 1.5, y: 2 }]);
+    expect(roles({ ...chain, positions: 'none' })).toBe(roles(chain));
   });
 
   test('has no node for an end that is still blank', () => {

@@ -3,7 +3,7 @@
 import { computed, nextTick, onBeforeUnmount, ref, watch } from 'vue';
 import { PALETTES } from '../../../app/charts/palette';
 import IconButton from '../../components/IconButton.vue';
-import { highlightedGroup, openMenu, theme } from '../../store/ui';
+import { openMenu, theme } from '../../store/ui';
 import { roughAmount } from '../amounts';
 import { clamp } from '../grid/range';
 import { useSize } from '../size';
@@ -16,7 +16,7 @@ import { usePointer } from './pointer';
 import type { MapResults } from './results';
 
 const { board, results } = defineProps<{ board: Board; results: MapResults }>();
-const { graph, selection, entry, places, terms } = board;
+const { graph, selection, entry, places, lit, terms } = board;
 
 const frame = ref<HTMLElement | null>(null);
 const canvas = ref<HTMLCanvasElement | null>(null);
@@ -27,7 +27,6 @@ const pointer = usePointer(board, camera);
 const handleKey = mapKeys(board, camera);
 
 const font = `12px ${getComputedStyle(document.body).fontFamily}`;
-const lit = computed(() => new Set(highlightedGroup.value));
 const faulty = computed(
   () =>
     new Set(
@@ -159,7 +158,7 @@ const cursor = computed(() => {
 });
 
 const notice = computed(() => {
-  if (!places.value || layingOut.value) return board.failure.value?.message ?? 'Laying out…';
+  if (!places.value || layingOut.value) return board.layoutFailure.value?.message ?? 'Laying out…';
   if (graph.value.names.length > 0) return undefined;
   const first = board.file.value.kind === 'network' ? 'the source, then each site' : 'each player';
   return `Click to place ${first}. Drag from one to another to join them.`;

@@ -2,12 +2,13 @@
 import { computed } from 'vue';
 import { PALETTES } from '../../../app/charts/palette';
 import { counted } from '../../../app/text/amounts';
-import { highlightedGroup, theme } from '../../store/ui';
+import { theme } from '../../store/ui';
 import { withUnit } from '../records';
 import type { Board } from './board';
 import type { MapResults } from './results';
 
 const { board, results } = defineProps<{ board: Board; results: MapResults }>();
+const { lit } = board;
 const { tree, scale } = results;
 const palette = computed(() => PALETTES[theme.value]);
 const roles = computed(() => new Set(board.graph.value.roles));
@@ -20,9 +21,9 @@ const roles = computed(() => new Set(board.graph.value.roles));
       <i class="scale" :style="{ background: `linear-gradient(90deg, ${scale.stops.join()})` }" />
       {{ scale.most }}
     </li>
-    <li v-if="highlightedGroup?.length">
+    <li v-if="lit.size > 0">
       <i class="ring" :style="{ borderColor: palette.highlight }" />
-      Group of {{ counted(highlightedGroup.length, 'player') }}
+      Group of {{ counted(lit.size, 'player') }}
     </li>
     <li v-if="tree" :title="tree.exact ? undefined : 'Found quickly: a cheaper one may exist.'">
       <i class="line" :style="{ background: palette.muted }" />

@@ -8,6 +8,7 @@ import {
   isBlank,
   linkBetween,
   linksOf,
+  positionsOf,
   termsOf,
   withLinks,
   type GraphFile,
@@ -27,7 +28,7 @@ export function addNode(
   at: { x: number; y: number },
 ): { file: GraphFile; name: string } {
   const place = (next: GraphFile, node: string) => ({
-    file: { ...next, positions: [...(next.positions ?? []), { node, ...at }] },
+    file: { ...next, positions: [...positionsOf(next), { node, ...at }] },
     name: node,
   });
   if (file.kind === 'network' && isBlank(file)) return place(file, file.source);
@@ -37,7 +38,7 @@ export function addNode(
 }
 
 export function moveNodes(file: GraphFile, moved: readonly NodePosition[]): GraphFile {
-  const positions = new Map(file.positions?.map((position) => [position.node, position]));
+  const positions = new Map(positionsOf(file).map((position) => [position.node, position]));
   for (const to of moved) positions.set(to.node, { ...positions.get(to.node), ...to });
   return { ...file, positions: [...positions.values()] };
 }
@@ -80,7 +81,7 @@ export function removeSelection(file: GraphFile, { nodes, links }: Selection): G
   );
   const next = removePlayers(withLinks(withListedPlayers(file), kept), [...nodes]);
   return next.positions
-    ? { ...next, positions: next.positions.filter(({ node }) => !nodes.has(node)) }
+    ? { ...next, positions: positionsOf(next).filter(({ node }) => !nodes.has(node)) }
     : next;
 }
 

@@ -5,8 +5,10 @@ import {
   type GameFile,
   type MatchingFile,
   type NetworkFile,
+  type NodePosition,
   type PlayerEntry,
 } from '../../../app/game/file';
+import { roughAmount } from '../amounts';
 
 export type GraphFile = NetworkFile | AssignmentFile | MatchingFile;
 export type Role = 'source' | 'player' | 'junction' | 'buyer' | 'seller';
@@ -50,9 +52,20 @@ export function networkPlayers({ players, edges, source }: NetworkFile): readonl
   return [...names].filter((name) => name !== source && name !== '');
 }
 
+/** The positions that can be drawn. The engine never reads them, so a valid file may have others. */
+export function positionsOf({ positions }: GraphFile): NodePosition[] {
+  if (!Array.isArray(positions)) return [];
+  return positions.flatMap((position: NodePosition | null) => {
+    if (typeof position?.node !== 'string') return [];
+    const [x, y] = [position.x, position.y].map(roughAmount);
+    if (!Number.isFinite(x + y)) return [];
+    return x === position.x && y === position.y ? position : { ...position, x, y };
+  });
+}
+
 /** Nothing has been drawn yet. A network names its source even then. */
 export const isBlank = (file: GraphFile): boolean =>
-  linksOf(file).length === 0 && !file.players?.length && !file.positions?.length;
+  linksOf(file).length === 0 && !file.players?.length && positionsOf(file).length === 0;
 
 export function graphOf(file: GraphFile): Graph {
   const roles = new Map<string, Role>();
@@ -61,7 +74,7 @@ export function graphOf(file: GraphFile): Graph {
     if (!isBlank(file)) add(file.source, 'source');
     for (const entry of networkPlayers(file)) add(playerName(entry), 'player');
     for (const { from, to } of file.edges) [from, to].forEach((name) => add(name, 'junction'));
-    for (const { node } of file.positions ?? []) add(node, 'junction');
+    for (const { node } of positionsOf(file)) add(node, 'junction');
   } else if (file.kind === 'assignment') {
     for (const { name, side } of file.players) add(name, side === 'seller' ? 'seller' : 'buyer');
   } else {

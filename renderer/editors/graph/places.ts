@@ -7,16 +7,17 @@ import { EDGE_LENGTH, layOut } from '../../../app/charts/layout';
 import type { NodePosition } from '../../../app/game/file';
 import { runJob, useJob } from '../../jobs';
 import { moveNodes } from './edits';
-import { linksOf, type Graph, type GraphFile } from './graph';
+import { linksOf, positionsOf, type Graph, type GraphFile } from './graph';
 
 /** This many nodes are laid out within a frame or two; more go to a worker. */
 const QUICK_NODES = 150;
 /** Up to this many buyers and sellers are clearest as two columns. */
 const COLUMN_NODES = 30;
 
-const jobInput = (file: GraphFile, { names }: Graph) => ({
+const jobInput = (file: GraphFile, { names }: Graph, known: NodePosition[] = []) => ({
   nodes: names,
   links: linksOf(file).map(({ from, to }) => ({ from, to })),
+  known,
 });
 
 function inColumns({ names, roles }: Graph): NodePosition[] {
@@ -29,9 +30,13 @@ function inColumns({ names, roles }: Graph): NodePosition[] {
   );
 }
 
-function quickLayout(file: GraphFile, graph: Graph): NodePosition[] | null {
-  if (file.kind === 'assignment' && graph.names.length <= COLUMN_NODES) return inColumns(graph);
-  return graph.names.length <= QUICK_NODES ? layOut(graph.names, linksOf(file)) : null;
+function quickLayout(file: GraphFile, graph: Graph, known: NodePosition[] = []) {
+  const missing = graph.names.length - known.length;
+  if (missing === 0) return known;
+  if (file.kind === 'assignment' && known.length === 0 && missing <= COLUMN_NODES) {
+    return inColumns(graph);
+  }
+  return missing <= QUICK_NODES ? layOut(graph.names, linksOf(file), known) : null;
 }
 
 /** A place for every node, whatever places they had. */
@@ -47,15 +52,16 @@ export function usePlaces(file: Ref<GraphFile>, graph: Ref<Graph>) {
 
   function place(): void {
     const { names } = graph.value;
-    const { positions } = file.value;
-    const byName = new Map((positions?.length ? positions : shown).map((at) => [at.node, at]));
-    const known = names.flatMap((name) => byName.get(name) ?? []);
-    const mostlyNew = positions?.length ? known.length === 0 : known.length < 0.8 * names.length;
-    if (known.length === names.length) places.value = known;
-    else if (mostlyNew) places.value = quickLayout(file.value, graph.value);
-    else places.value = layOut(names, linksOf(file.value), known);
-    request.value = places.value ? null : jobInput(file.value, graph.value);
-    if (places.value && !positions?.length) shown = places.value;
+    const stated = positionsOf(file.value);
+    const byName = new Map((stated.length > 0 ? stated : shown).map((at) => [at.node, at]));
+    const found = names.flatMap((name) => byName.get(name) ?? []);
+    // A lone position says nothing of a shape, and a layout that is only shown is best redone
+    // once the graph has outgrown it.
+    const least = stated.length > 0 ? Math.min(2, names.length) : 0.8 * names.length;
+    const known = found.length >= least ? found : [];
+    places.value = quickLayout(file.value, graph.value, known);
+    request.value = places.value ? null : jobInput(file.value, graph.value, known);
+    if (places.value && stated.length === 0) shown = places.value;
   }
 
   watch(graph, place, { immediate: true, flush: 'sync' });
@@ -67,5 +73,5 @@ export function usePlaces(file: Ref<GraphFile>, graph: Ref<Graph>) {
 
   /** The file with every node where it is shown. */
   const pinned = computed(() => moveNodes(file.value, places.value ?? []));
-  return { places, pinned, failure: job.error };
+  return { places, pinned, layoutFailure: job.error };
 }

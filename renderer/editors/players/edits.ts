@@ -1,7 +1,7 @@
 /** Adding, renaming and removing players in a game of any kind, wherever the file names them. */
 import { InputError, quote } from '../../../app/errors';
 import { playerName, type GameFile, type PlayerEntry } from '../../../app/game/file';
-import { graphOf, isGraphFile, networkPlayers } from '../graph/graph';
+import { graphOf, isGraphFile, networkPlayers, positionsOf } from '../graph/graph';
 import { withPlayersAdded, withPlayersRemoved } from '../table/edits';
 
 export const playersOf = (file: GameFile): readonly PlayerEntry[] =>
@@ -75,7 +75,7 @@ export function rename<File extends GameFile>(
     next.pairs = next.pairs.map((pair) => inKeys(pair, 'from', 'to'));
   }
   if (isGraphFile(next) && next.positions) {
-    next.positions = next.positions.map((position) => inKeys(position, 'node'));
+    next.positions = positionsOf(next).map((position) => inKeys(position, 'node'));
   }
   return next as File;
 }
@@ -98,7 +98,7 @@ export function removePlayers<File extends GameFile>(file: File, names: readonly
     });
   } else if (next.kind === 'assignment' || next.kind === 'matching') {
     next.pairs = next.pairs.filter(({ from, to }) => stays(from) && stays(to));
-    if (next.positions) next.positions = next.positions.filter(({ node }) => stays(node));
+    if (next.positions) next.positions = positionsOf(next).filter(({ node }) => stays(node));
   }
   return next as File;
 }
