@@ -54,6 +54,9 @@ export interface Game {
    */
   nucleolus?(capped: boolean, run: Run, mode: OwnSearchMode): Promise<Allocation | null>;
 
+  /** A player's lowest and highest cost share in the core, from the kind's structure. With null, LPs find them. */
+  stableRange?(player: number, run: Run, mode: OwnSearchMode): Promise<[Fraction, Fraction] | null>;
+
   /** Other rules from the kind's structure. With null, the rule's general method takes over. */
   readonly formulas?: Partial<
     Record<'shapley' | 'bird' | 'folk', (run: Run) => Promise<Allocation | null>>

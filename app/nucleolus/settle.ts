@@ -16,7 +16,7 @@ export interface Binding {
  * Finds the weights that balance the rows against the span. They give the level's exact margin,
  * above which no split can raise all of these groups. Null if there are no such weights.
  */
-export function balance(span: Span, rows: readonly Binding[]): Level | null {
+export function balance(span: Pick<Span, 'express'>, rows: readonly Binding[]): Level | null {
   const expressions = rows.map(({ group }) => span.express(group));
   const equations = new Map<number, Term[]>();
   expressions.forEach(({ slopes }, k) => {

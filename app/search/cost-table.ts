@@ -13,7 +13,8 @@ export interface CostTable {
   /** Each cost times `scale`, to within a unit in the last place. */
   readonly floats: Float64Array;
   readonly scale: bigint;
-  /** Whether `floats` holds those products as whole numbers, with no rounding at all. */
+  /** Whether `floats` holds those products with no rounding at all; and as whole numbers, too. */
+  readonly unrounded: boolean;
   readonly whole: boolean;
   /** The largest absolute value in `floats`. */
   readonly largest: number;
@@ -30,7 +31,12 @@ export function tableOfFloats(
 ): CostTable {
   const divisor = Fraction.of(scale);
   const exact = (mask: number) => Fraction.fromFloat(floats[mask]).div(divisor);
-  return { size: Math.log2(floats.length), floats, scale, whole, largest, exact };
+  return { size: Math.log2(floats.length), floats, scale, unrounded: true, whole, largest, exact };
+}
+
+/** A table whose floats are only the nearest to its costs. */
+export function tableOfRounded(floats: Float64Array, exact: CostTable['exact']): CostTable {
+  return { ...tableOfFloats(floats), unrounded: false, whole: false, exact };
 }
 
 /** A table of any fractions. Where they fit floats over a common denominator, only those stay. */
@@ -43,8 +49,7 @@ export function tableOfFractions(costs: readonly Fraction[]): CostTable {
   const fits = scale <= SAFE && costs.every((cost) => abs(units(cost)) <= SAFE);
   const floats = allocateTable(Math.log2(costs.length));
   costs.forEach((cost, mask) => (floats[mask] = fits ? Number(units(cost)) : cost.toNumber()));
-  if (fits) return tableOfFloats(floats, scale);
-  return { ...tableOfFloats(floats), whole: false, exact: (mask) => costs[mask] };
+  return fits ? tableOfFloats(floats, scale) : tableOfRounded(floats, (mask) => costs[mask]);
 }
 
 const tableOfGame = new WeakMap<Game, CostTable>();

@@ -2,7 +2,7 @@
 import { readSync } from 'node:fs';
 import { InputError } from '../../errors';
 import { Fraction } from '../../numbers/fraction';
-import { tableOfFloats, type CostTable } from '../../search/cost-table';
+import { tableOfFloats, tableOfRounded, type CostTable } from '../../search/cost-table';
 import { allocateTable, survey } from '../../search/table/kernel';
 import { decimalScale, isAmount, notAnAmount, npyItems, type NpyHeader } from '../npy';
 import {
@@ -47,7 +47,7 @@ export function streamNpy(
   if (remainders) {
     const exact = (mask: number) =>
       Fraction.of(BigInt(floats[mask]) + BigInt(sign * remainders[mask]));
-    return { ...tableOfFloats(floats, 1n, found), whole: false, exact };
+    return tableOfRounded(floats, exact);
   }
   const scale = found.whole ? 1 : decimalScale(floats, type);
   return scale > 1 ? scaleToWhole(floats, scale) : tableOfFloats(floats, 1n, found);

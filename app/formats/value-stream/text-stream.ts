@@ -11,7 +11,7 @@ import { signed } from '../../game/parties';
 import { LIMITS } from '../../limits';
 import { parseAmount } from '../../numbers/amount';
 import { Fraction } from '../../numbers/fraction';
-import { tableOfFloats, type CostTable } from '../../search/cost-table';
+import { tableOfFloats, tableOfRounded, type CostTable } from '../../search/cost-table';
 import { allocateTable } from '../../search/table/kernel';
 import { isAmount } from '../npy';
 import {
@@ -160,5 +160,5 @@ export function streamText(descriptor: number, { order, sense }: ListOptions): C
       throw new InputError('The list changed while it was being solved.');
     return cost;
   }
-  return { ...rounded, whole: false, exact };
+  return tableOfRounded(floats, exact);
 }

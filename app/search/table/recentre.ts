@@ -5,7 +5,7 @@
  */
 import { commonUnits, Fraction } from '../../numbers/fraction';
 import type { Run } from '../../run';
-import { tableOfFloats, type CostTable } from '../cost-table';
+import { tableOfFloats, tableOfRounded, type CostTable } from '../cost-table';
 import { exactSums } from './halves';
 import { allocateTable } from './kernel';
 
@@ -31,6 +31,5 @@ export function recentre(table: CostTable, shares: readonly Fraction[], run: Run
     floats[mask] = rest.toNumber();
     whole &&= rest.denominator === 1n && Number.isSafeInteger(floats[mask]);
   }
-  const rounded = tableOfFloats(floats);
-  return { centre, table: whole ? rounded : { ...rounded, whole, exact } };
+  return { centre, table: whole ? tableOfFloats(floats) : tableOfRounded(floats, exact) };
 }
