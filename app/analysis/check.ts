@@ -191,7 +191,9 @@ function sentencesOn({ game, amount }: Study, found: Omit<Check, 'sentences'>): 
   if (named(null).length > 0) sentences.push(`Left undecided: ${listText(named(null))}.`);
   if (leastCoreMargin && !sets.leastCore) {
     const consequence = leastCoreMargin.value < 0 ? ', so no split is stable' : '';
-    sentences.push(`The best split has a smallest margin of ${amount(leastCoreMargin)}${consequence}.`);
+    sentences.push(
+      `The best split has a smallest margin of ${amount(leastCoreMargin)}${consequence}.`,
+    );
   }
   return sentences;
 }

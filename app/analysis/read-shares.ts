@@ -27,8 +27,9 @@ export function readSharesList(
     .trim()
     .split(separator ?? /\s+/)
     .map((item) => item.trim());
-  const reading = newReading(options);
-  if (separator === ',') reading.preview.separator = 'comma';
+  const reading = newReading({
+    decimal: options.decimal ?? (separator === ';' ? undefined : 'point'),
+  });
   const amounts = readCells(
     items.map((item) => ({ cell: item.slice(item.lastIndexOf('=') + 1).trim() })),
     reading,
@@ -46,7 +47,9 @@ export async function readSharesFile(
   const text = await decodeText(bytes, newReading(options));
   if (/^\s*[[{]/.test(text)) return fromJson(parseJson(text), parties);
   const commasAreDecimal = options.decimal === 'comma' && !/[\t"]/.test(text);
-  const reading = newReading({ ...options, ...(commasAreDecimal && { separator: 'semicolon' }) });
+  // With no sign of decimal commas, `1.125` means what it does in a game file.
+  const decimal = options.decimal ?? (/[,;]/.test(text) ? undefined : 'point');
+  const reading = newReading({ decimal, separator: commasAreDecimal ? 'semicolon' : undefined });
   const [sheet] = await readCsvSheets(text, reading);
   return fromRows(sheet?.rows ?? [], parties, reading);
 }

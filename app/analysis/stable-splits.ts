@@ -49,6 +49,7 @@ export function rangeFinder(
   stable: readonly Fraction[],
 ): (party: number) => Promise<[Fraction, Fraction] | null> {
   const { game, run } = context;
+  const { search: mode = 'auto' } = context.options;
   const firsts = firstPlayers(game);
   let core: CoreProgram | undefined;
   return async (party) => {
@@ -59,6 +60,8 @@ export function rangeFinder(
       const last = totalCost(context).sub(game.cost(complement(own, game.size), run));
       return [last.div(Fraction.of(count)), game.cost(own, run).div(Fraction.of(count))];
     }
+    const own = mode === 'table' ? null : await game.stableRange?.(firsts[party], run, mode);
+    if (own) return own;
     core ??= new CoreProgram(context, await context.search());
     const low = await core.maximise({ objective: [[party, ONE.neg()]], anchor: stable });
     const high = await core.maximise({ objective: [[party, ONE]], anchor: stable });

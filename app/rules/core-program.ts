@@ -11,7 +11,7 @@ import { Fraction } from '../numbers/fraction';
 import type { Term } from '../numbers/parametric';
 import { groupsBelow, scout } from '../search/questions';
 import type { Search } from '../search/search';
-import { byPlayer, totalCost } from './formula';
+import { byPlayer, partyTerms, totalCost } from './formula';
 import type { RuleContext } from './rule';
 
 export interface CoreQuestion {
@@ -66,8 +66,11 @@ export class CoreProgram {
 
   /** The row that ties the shares to the total. */
   get totalRow(): Row {
-    const counts = this.context.game.parties.map(({ count }) => count);
-    return { terms: this.terms(counts, this.subsidised ? 1 : 0), bound: this.total, equal: true };
+    return {
+      terms: this.withSubsidy(everyone(this.context.game.size)),
+      bound: this.total,
+      equal: true,
+    };
   }
 
   /** Null if no stable split meets the rows. */
@@ -110,11 +113,12 @@ export class CoreProgram {
   private rowOf(group: Group): Row {
     const { game, run } = this.context;
     const flip = 2 * group.length > game.size;
-    const counts = Array<number>(this.size).fill(0);
-    for (const player of flip ? complement(group, game.size) : group) {
-      counts[this.partyOf[player]] += flip ? -1 : 1;
-    }
-    const terms = this.terms(counts, flip && this.subsidised ? -1 : 0);
+    const terms = flip
+      ? this.withSubsidy(complement(group, game.size)).map(([variable, count]): Term => [
+          variable,
+          count.neg(),
+        ])
+      : partyTerms(game, group);
     const key = terms.join(';');
     let row = this.known.get(key);
     if (!row) {
@@ -127,11 +131,8 @@ export class CoreProgram {
     return row;
   }
 
-  private terms(counts: readonly number[], subsidy: number): Term[] {
-    const terms: Term[] = [];
-    [...counts, subsidy].forEach((count, variable) => {
-      if (count !== 0) terms.push([variable, count === 1 ? Fraction.ONE : Fraction.of(count)]);
-    });
-    return terms;
+  private withSubsidy(group: Group): Term[] {
+    const terms = partyTerms(this.context.game, group);
+    return this.subsidised ? [...terms, [this.size, Fraction.ONE]] : terms;
   }
 }

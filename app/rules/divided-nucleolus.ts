@@ -6,16 +6,17 @@
 import { NotApplicableError, quote } from '../errors';
 import type { Allocation } from '../game/allocation';
 import { readChoice } from '../game/fields';
-import { everyone, groupOf, groupSum, type Group } from '../game/group';
-import { memberNames, signed } from '../game/parties';
+import { groupOf, groupSum, type Group } from '../game/group';
+import { firstPlayers, memberNames, signed } from '../game/parties';
 import type { Divisor } from '../nucleolus/exact-pass';
 import { Problem } from '../nucleolus/problem';
 import { exactSequentialLp } from '../nucleolus/sequential-lp';
 import { Fraction, toFloats } from '../numbers/fraction';
 import { tabulate } from '../search/cost-table';
-import { scout } from '../search/questions';
+import { everyGroup } from '../search/every-group';
 import type { Search } from '../search/search';
 import { floatHalves } from '../search/table/halves';
+import { dividedByParty } from './divided-by-party';
 import { aloneCosts, byPlayer } from './formula';
 import { requireImputation } from './nucleolus';
 import type { Rule, RuleContext } from './rule';
@@ -53,6 +54,7 @@ export const proportionalNucleolus: Rule = async (context) => {
 
 async function solveDivided(context: RuleContext, divisor: Divisor): Promise<Allocation> {
   const { game, run } = context;
+  if (game.size > game.parties.length) return dividedByParty(context, divisor);
   requireImputation(game, run);
   return exactSequentialLp(new Problem(game, await context.search(), true, run), { divisor });
 }
@@ -73,10 +75,9 @@ function negativeGroup(context: RuleContext, search: Search, divisor: Divisor): 
 
 function* suspects({ game, run }: RuleContext, search: Search, divisor: Divisor): Iterable<Group> {
   if (search.mode !== 'table') {
-    yield* everyone(game.size).map((player) => [player]);
+    yield* firstPlayers(game).map((player) => [player]);
   } else if (game.isListed) {
-    const all = scout(search, new Float64Array(game.size), { below: Infinity, limit: Infinity });
-    yield* all.sightings.map(({ group }) => group);
+    yield* everyGroup(game, search, run);
   } else {
     const { floats, scale, largest } = tabulate(game, run);
     const factor = divisor.cost.toNumber() / Number(scale);

@@ -1,13 +1,12 @@
 /** What the rules that are plain formulas have in common. */
 import type { Allocation } from '../game/allocation';
 import type { Game } from '../game/game';
-import { complement, everyone } from '../game/group';
+import { complement, everyone, type Group } from '../game/group';
 import { firstPlayers } from '../game/parties';
+import { INEXACT_SEARCH } from '../nucleolus/problem';
 import { Fraction } from '../numbers/fraction';
+import type { Term } from '../numbers/parametric';
 import type { RuleContext } from './rule';
-
-/** With a search in floating point, a share is trusted to this part of the largest amount. */
-const INEXACT_SEARCH = 1e-6;
 
 export const totalCost = ({ game, run }: RuleContext): Fraction =>
   game.cost(everyone(game.size), run);
@@ -42,6 +41,18 @@ export function sumOverPlayers(game: Game, amounts: readonly Fraction[]): Fracti
 /** An amount for each player, from one for each party. */
 export function byPlayer<T>(game: Game, amounts: readonly T[]): T[] {
   return game.parties.flatMap(({ count }, i) => Array<T>(count).fill(amounts[i]));
+}
+
+/** What a group pays, in terms of one share per party: how many of each it holds. */
+export function partyTerms({ parties }: Game, group: Group): Term[] {
+  const terms: Term[] = [];
+  for (let party = 0, end = 0, next = 0; next < group.length; party++) {
+    const first = next;
+    for (end += parties[party].count; group[next] < end;) next++;
+    if (next > first)
+      terms.push([party, next === first + 1 ? Fraction.ONE : Fraction.of(next - first)]);
+  }
+  return terms;
 }
 
 /** By party: the base, and what is left of the total in proportion to the weights. Null if they add up to 0. */

@@ -62,7 +62,7 @@ export async function sampledShapley(context: RuleContext): Promise<Allocation> 
     shares: byPlayer(game, shares),
     tolerance,
     notes: [
-      `Sampled from ${counted(2 * tally.pairs, 'order')} with the seed ${seed}. With 99% confidence, every share is within the tolerance.`,
+      `Sampled from ${counted(2 * tally.pairs, 'order')} with the seed ${seed}. With 99% confidence, every share is within the tolerance; more samples (--samples) narrow it.`,
     ],
   };
 }

@@ -3,15 +3,15 @@
  * Method: a group's weight depends only on its size, so it is enough to know, for each size, the sum
  * of all costs and the sum over the groups that hold each player. One pass adds every cost into two
  * small tables, by the low and by the high half of its bits; the players' sums come from those.
- * Cost: two additions a group, in floats that stay whole where the table allows, else in integers.
+ * Cost: two additions a group, in floats, limb by limb, where the table allows; else in integers.
  */
 import { Fraction } from '../numbers/fraction';
 import { lcm } from '../numbers/integers';
 import type { Run } from '../run';
 import type { CostTable } from '../search/cost-table';
 
-/** Up to 2^13 numbers below this add up in floats without rounding. */
-const LIMB = 2 ** 40;
+/** Up to 2^13 whole numbers of so many bits add up in floats without rounding. */
+const LIMB_BITS = 40;
 
 /** Sums of costs times `scale`, at `[size of the group][its bits in that half]`, row after row. */
 interface HalfSums {
@@ -23,8 +23,8 @@ interface HalfSums {
 export function tableShapley(table: CostTable, run: Run): Fraction[] {
   const { size } = table;
   const lowBits = size >> 1;
-  const fits = table.whole && table.largest < LIMB * LIMB;
-  const { low, high, scale } = (fits ? sumsInFloats : sumsInIntegers)(table, lowBits, run);
+  const sum = table.whole || table.unrounded ? sumsInFloats : sumsInIntegers;
+  const { low, high, scale } = sum(table, lowBits, run);
 
   const factorials = [1n];
   for (let k = 1; k <= size; k++) factorials.push(factorials[k - 1] * BigInt(k));
@@ -65,24 +65,38 @@ function forEachGroup(
   }
 }
 
-function sumsInFloats({ size, floats, scale }: CostTable, lowBits: number, run: Run): HalfSums {
-  // Each sum is a pair: whole limbs, then the rest.
-  const low = new Float64Array((2 * (size + 1)) << lowBits);
-  const high = new Float64Array((2 * (size + 1)) << (size - lowBits));
+/** Each float is cut into limbs, from the top, and the limbs are summed apart. */
+function sumsInFloats(table: CostTable, lowBits: number, run: Run): HalfSums {
+  const { size, floats, largest } = table;
+  const top = Math.ceil(Math.log2(largest + 1)) + 1;
+  const limbs: { unit: number; low: Float64Array; high: Float64Array }[] = [];
+  const addLimb = () =>
+    limbs.push({
+      unit: 2 ** (top - LIMB_BITS * (limbs.length + 1)),
+      low: new Float64Array((size + 1) << lowBits),
+      high: new Float64Array((size + 1) << (size - lowBits)),
+    });
+  addLimb();
   forEachGroup(size, lowBits, run, (mask, lowPlace, highPlace) => {
-    const limbs = Math.trunc(floats[mask] / LIMB);
-    const rest = floats[mask] - limbs * LIMB;
-    low[2 * lowPlace] += limbs;
-    low[2 * lowPlace + 1] += rest;
-    high[2 * highPlace] += limbs;
-    high[2 * highPlace + 1] += rest;
+    for (let rest = floats[mask], k = 0; rest !== 0; k++) {
+      if (k === limbs.length) addLimb();
+      const { unit, low, high } = limbs[k];
+      const units = Math.trunc(rest / unit);
+      rest -= units * unit;
+      low[lowPlace] += units;
+      high[highPlace] += units;
+    }
   });
-  const joined = (pairs: Float64Array) =>
+
+  const { numerator, denominator } = Fraction.fromFloat(limbs.at(-1)!.unit);
+  const joined = (half: 'low' | 'high') =>
     Array.from(
-      { length: pairs.length / 2 },
-      (_, k) => BigInt(pairs[2 * k]) * BigInt(LIMB) + BigInt(pairs[2 * k + 1]),
+      limbs[0][half],
+      (_, place) =>
+        numerator *
+        limbs.reduce((sum, limb) => (sum << BigInt(LIMB_BITS)) + BigInt(limb[half][place]), 0n),
     );
-  return { low: joined(low), high: joined(high), scale };
+  return { low: joined('low'), high: joined('high'), scale: table.scale * denominator };
 }
 
 function sumsInIntegers(table: CostTable, lowBits: number, run: Run): HalfSums {
