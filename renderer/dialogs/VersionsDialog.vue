@@ -5,7 +5,7 @@ import AppDialog from '../components/AppDialog.vue';
 import { call } from '../gateway';
 import { dateText } from '../library/dates';
 import { save, scenarioId } from '../store/autosave';
-import { editContent, undo } from '../store/document';
+import { editContent } from '../store/document';
 import { notify } from '../store/ui';
 import EntryList from './EntryList.vue';
 
@@ -32,7 +32,7 @@ async function restore(id: number) {
   if (scenario !== scenarioId.value) return;
   editContent('Restore an earlier version', { file, proposals });
   emit('close');
-  notify('The earlier version is restored.', { action: { label: 'Undo', run: undo } });
+  notify('The earlier version is restored.');
 }
 </script>
 

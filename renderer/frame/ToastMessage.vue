@@ -6,7 +6,7 @@ import { toast } from '../store/ui';
 
 // A popover that is shown anew lies above any open dialog.
 const box = useTemplateRef('box');
-watch([toast, box], () => box.value?.showPopover(), { flush: 'post' });
+watch(box, (element) => element?.showPopover(), { flush: 'post' });
 
 function act() {
   const { action } = toast.value!;

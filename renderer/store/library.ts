@@ -12,7 +12,7 @@ import { choice, closeDocument, openDocument, proposals, title, USUAL_CHOICE } f
 import type { Choice, Content } from './document';
 import { preferences } from './preferences';
 import { resumeFrom } from './solution';
-import { activeView, notify } from './ui';
+import { activeView, notify, toast } from './ui';
 
 export type { Item, ProjectEntry, ScenarioEntry };
 
@@ -170,6 +170,7 @@ export async function showShelf(state: ShelfState, scenario: number | null): Pro
 export async function switchLibrary(wish: Request<'switchLibrary'>): Promise<void> {
   const [before, scenario] = [shelf.value, scenarioId.value];
   if (!(await closeProject())) return;
+  toast.value = null;
   let after = before;
   try {
     after = (await call('switchLibrary', wish)) ?? before;

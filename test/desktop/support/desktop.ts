@@ -68,7 +68,8 @@ export class Desktop {
 
   async close() {
     await this.kill();
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+    // Chromium's other processes write to the profile for a moment longer.
+    await expect(() => rmSync(this.folder, { recursive: true, force: true })).toPass();
   }
 
   /** Clicks an item of the native menus. */
