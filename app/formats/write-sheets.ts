@@ -64,7 +64,8 @@ function excelCell(cell: OutCell): CellObject | null {
       `A cell of a workbook holds ${EXCEL.characters} characters. Write a .csv file.`,
     );
   }
-  return { type: String, value: cell };
+  // The writer looks texts up in a plain object, where "constructor" is taken. It drops a NUL later.
+  return { type: String, value: cell in Object.prototype ? `${cell}\0` : cell };
 }
 
 const WIDTH = { least: 12, most: 70 };

@@ -1,5 +1,6 @@
 /** Reads the amounts of a sheet together, since one cell's decimal mark settles another's. */
 import { LimitError, InputError, quote } from '../../errors';
+import { LIMITS } from '../../limits';
 import { parseAmount, type Amount } from '../../numbers/amount';
 import { looksLikeAmount, markShownBy, readingsOf, settledReading } from '../local-amount';
 import type { Readings } from '../local-amount';
@@ -69,6 +70,9 @@ export function readAmounts(
 
 function unreadable(text: string, readings: Readings, row: number | undefined, reading: Reading) {
   const { point, comma } = readings;
+  if (text.replace(/\D+/g, '').length > LIMITS.digits) {
+    return new LimitError(atRow(row, `${quote(text)} has more than ${LIMITS.digits} digits.`));
+  }
   if (point !== undefined && comma !== undefined) {
     return new ImportQuestion({
       option: 'decimal',

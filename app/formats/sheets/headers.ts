@@ -20,7 +20,7 @@ export const GROUP_HEADER = anyWord(
 export const FROM_HEADER =
   /^(from|source|src|start|origin|tail|u|i|von|de|från|node ?[1a])( ?(node|id))?$/;
 export const TO_HEADER =
-  /^(to|target|dst|end|destination|head|v|j|nach|à|a|till|node ?[2b])( ?(node|id))?$/;
+  /^(to|target|dst|end|destination|head|v|j|nach|à|till|node ?[2b])( ?(node|id))?$/;
 
 /** A header in lower case, with spaces for underscores and without a closing colon. */
 export const headerWord = (header: Row, column: number): string =>

@@ -104,7 +104,8 @@ function isRowOfData(row: Row, body: readonly Row[]): boolean {
 function isEdgeList({ header, body }: Table): boolean {
   if (header && endColumns(header)) return true;
   if (header && (header.cells.length !== 3 || isPlainHeader(header))) return false;
-  const links = body.filter((row) => filledCount(row) === 3 && row.cells.length === 3);
+  // Members in cells of their own also make three columns, but a single player leaves one empty.
+  const hasSingle = body.some((row) => filledCount(row) === 2 && isAmount(row.cells.at(-1)));
   const hasSecondAmount = body.every(({ cells }) => isAmount(cells[1]) && !isAmount(cells[0]));
-  return links.length > 0.9 * body.length && !hasSecondAmount;
+  return widthOf(body) === 3 && !hasSingle && !hasSecondAmount;
 }

@@ -25,20 +25,27 @@ const isNothing = (cell: Cell | undefined) =>
 /** The matrix that the rows end in, below any title. */
 export function findMatrix(rows: readonly Row[]): Matrix | undefined {
   for (let top = 0; top < Math.min(rows.length - 1, HEADER_DEPTH); top++) {
-    const size = rows.length - top - 1;
-    const labels = rows[top].cells.slice(-size).map((cell) => tidyName(String(cell)));
-    if (size >= 2 && labels.length === size && rows[top].cells.length <= size + 1) {
-      const body = rows.slice(top + 1);
-      const labelled = inOrderOf(labels, body);
-      if (labelled) return { names: labels, rows: labelled };
-      const isHeader = rows[top].cells.length === size && !labels.some(isEntry);
-      if (isHeader && isSquare(body)) return { names: labels, rows: body };
-    }
-    if (rows[top].cells.every(isEntry)) {
-      return isSquare(rows.slice(top)) ? { rows: rows.slice(top) } : undefined;
-    }
+    const { cells } = rows[top];
+    const isNumbers = cells.every(isEntry);
+    // The first row and column of a symmetric matrix are alike, just as labels are.
+    const isNumbered =
+      cells[0] === '' && Number(cells[1]) <= 1 && Number(cells[2]) === Number(cells[1]) + 1;
+    if (isNumbers && !isNumbered && isSquare(rows.slice(top))) return { rows: rows.slice(top) };
+    const named = namedMatrix(cells, rows.slice(top + 1));
+    if (named || isNumbers) return named;
   }
   return undefined;
+}
+
+/** Names above the columns, and perhaps before the rows too. */
+function namedMatrix(header: Cell[], body: Row[]): Matrix | undefined {
+  const size = body.length;
+  if (size < 2 || (header.length !== size && header.length !== size + 1)) return undefined;
+  const names = header.slice(-size).map((cell) => tidyName(String(cell)));
+  const labelled = inOrderOf(names, body);
+  if (labelled?.[0].cells.every(isEntry)) return { names, rows: labelled };
+  const isHeader = header.length === size && !names.some(isEntry);
+  return isHeader && isSquare(body) ? { names, rows: body } : undefined;
 }
 
 /** The rows without their labels, if these are the columns' labels in some order. */
