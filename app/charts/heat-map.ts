@@ -34,12 +34,13 @@ export function heatMap(data: Surpluses | SurplusGrid, options: ChartOptions): S
   const left = figure.left + room + 6;
   const side = Math.min(52, Math.min(520, figure.right - left) / cells.length);
   const upright = widest(players) > side - 4;
-  const top = figure.top + (upright ? room + 6 : 18);
+  const headroom = Math.min(room, 100);
+  const top = figure.top + (upright ? headroom + 6 : 18);
   for (const i of range(0, cells.length, Math.ceil(LABEL_PITCH / side))) {
     const [name, x, y] = [players[i * block], left + (i + 0.5) * side, top + (i + 0.5) * side];
     figure.text(name, left - 6, y, { 'text-anchor': 'end' }, room);
     const transform = `rotate(-90 ${pixel(x)} ${pixel(top - 6)})`;
-    if (upright) figure.text(name, x, top - 6, { transform }, room);
+    if (upright) figure.text(name, x, top - 6, { transform }, headroom);
     else figure.text(name, x, top - 10, { 'text-anchor': 'middle' });
   }
   drawCells(figure, cells, { left, top, side }, colour);

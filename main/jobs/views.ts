@@ -37,10 +37,13 @@ export const roundingNotes = gameJob(
   },
 );
 
-export const explanation = gameJob({ ...SOLVED, player: v.string() }, async (input, context) => {
-  const { explain } = await import('../../app/analysis/explain');
-  return explain(context.game, { ...study(input, context), players: [input.player] });
-});
+export const explanation = gameJob(
+  { ...SOLVED, player: v.string(), ranges: v.boolean() },
+  async (input, context) => {
+    const { explain } = await import('../../app/analysis/explain');
+    return explain(context.game, { ...study(input, context), players: [input.player] });
+  },
+);
 
 export const gameProperties = gameJob({}, async (_, { game, options }) => {
   const { properties } = await import('../../app/analysis/properties');
@@ -49,9 +52,11 @@ export const gameProperties = gameJob({}, async (_, { game, options }) => {
 
 /** One rule or proposal with its verdict, or the reason why there is none. */
 export const comparedSplit = gameJob(
-  { ...STUDY, split: v.union([v.array(v.string()), Choice]) },
-  async ({ split, ...input }, context) => {
-    const { compare } = await import('../../app/analysis/compare');
+  { ...STUDY, split: v.union([v.array(v.string()), Choice]), known: v.optional(SOLVED.solution) },
+  async ({ split, known, ...input }, context) => {
+    const { compare, judge } = await import('../../app/analysis/compare');
+    const { openStudy } = await import('../../app/analysis/study');
+    if (known) return judge(openStudy(context.game, study(input, context)), known);
     const wanted = Array.isArray(split)
       ? { rules: [], proposals: [{ name: 'Proposal', shares: split }] }
       : { rules: [split.rule], by: split.by, on: split.on };

@@ -144,6 +144,6 @@ input {
   height: 24px;
   margin-right: -7px;
   padding: 0 6px;
-  scroll-margin-block: 36px;
+  scroll-margin-block: 36px 72px;
 }
 </style>

@@ -86,8 +86,10 @@ const remove = () =>
     <p v-else class="prose muted">
       Give every player an amount. A column from a spreadsheet can be pasted, with or without names.
     </p>
+    <div v-if="check" class="pinned">
+      <StabilityVerdict :of="check" :class="{ outdated: job.outdated.value }" />
+    </div>
     <div v-if="check" class="stack" :class="{ outdated: job.outdated.value }">
-      <StabilityVerdict :of="check" />
       <GroupTable
         v-if="check.objectors.length > 0"
         :title="check.objectors.length < GROUPS ? 'Who would walk out' : 'Who would walk out first'"

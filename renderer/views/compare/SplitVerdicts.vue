@@ -2,8 +2,9 @@
 /** A row for each rule and proposal: whether it is stable, and who fares worst under it. */
 import { computed, shallowRef } from 'vue';
 import DataTable from '../parts/DataTable.vue';
+import { isSmall } from '../parts/game';
 import { groupColumn, light } from '../parts/groups';
-import { amountColumn, BLANK, marginCell } from '../parts/numbers';
+import { BLANK, marginColumn } from '../parts/numbers';
 import type { Cell, Table } from '../parts/table';
 import { isFresh, isShown, outcomeOf, splitEntries, ticks, type SplitEntry } from './splits';
 
@@ -25,14 +26,23 @@ function titleCell(entry: SplitEntry): Cell {
   return { text, tip: `${text}. ${entry.hint}` };
 }
 
+const worst = groupColumn('Worst-off group', worstOf);
+const pendingCell = (entry: SplitEntry): Cell => ({
+  ...BLANK,
+  text: isShown(entry) || isSmall.value ? '…' : 'Tick to work out',
+});
+
 const table = computed((): Table<SplitEntry> => ({
   title: 'Rules and proposals',
   note: 'tick those to compare',
   rows: rows.value,
   columns: [
     { title: 'Split', cell: titleCell },
-    groupColumn('Worst-off group', worstOf),
-    amountColumn('Its margin', rows.value, worstOf, marginCell),
+    {
+      ...worst,
+      cell: (entry) => (outcomeOf(entry).split ? worst.cell(entry) : pendingCell(entry)),
+    },
+    marginColumn('Its margin', rows.value, worstOf),
     { title: 'Stable', hint: 'No group does better alone', numeric: true, cell: stableCell },
   ],
 }));

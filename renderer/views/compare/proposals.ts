@@ -38,11 +38,12 @@ const paired = (names: readonly string[], texts: string[]): Pasted => ({
 export function readPastedSplit(text: string, players: readonly string[], first: number): Pasted {
   const find = nameFinder(players);
   const playerOf = (name: string): string | undefined => players[find(tidyName(name)) ?? -1];
-  const block = readPastedCells(text).filter((cells) => cells.some(Boolean));
+  const block = readPastedCells(text.trimEnd());
+  const [top, below = []] = block;
   const across =
     block.length === 1
-      ? !playerOf(block[0][0]) && isAmount(block[0][0])
-      : block.length === 2 && block[0].length > 1 && block[0].every(playerOf);
+      ? !playerOf(top[0]) && isAmount(top[0])
+      : block.length === 2 && top.length > 1 && top.every(playerOf) && !playerOf(below[0]);
   const rows = across ? block[0].map((_, k) => block.map((cells) => cells[k] ?? '')) : block;
 
   if (rows.some((cells) => cells.slice(2).some(Boolean))) {
@@ -55,13 +56,14 @@ export function readPastedSplit(text: string, players: readonly string[], first:
     : { refusal: `There are ${rows.length} amounts, and room for ${room} from this row on.` };
 }
 
-/** A header and a total are passed over. */
+/** A header, a total and empty rows are passed over. */
 function byName(rows: string[][], playerOf: (name: string) => string | undefined): Pasted {
   const amounts = new Map<string, string>();
   for (const [k, [name, amount = '']] of rows.entries()) {
     const player = playerOf(name);
     if (player === undefined) {
-      if ((k === 0 && !isAmount(amount)) || /^(total|sum)$/i.test(name)) continue;
+      if (name + amount === '' || (k === 0 && !isAmount(amount)) || /^(total|sum)$/i.test(name))
+        continue;
       return { refusal: `${quote(name)} is not a player of this game.` };
     }
     if (amounts.has(player)) return { refusal: `${quote(player)} is listed twice.` };

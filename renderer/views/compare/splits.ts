@@ -4,6 +4,7 @@ import type { ComparedSplit } from '../../../app/analysis/compare';
 import { RULE_NAMES, RULES, type RuleName } from '../../../app/rules/catalogue';
 import { useJob } from '../../jobs';
 import { choice, documentKey, proposals, type Choice } from '../../store/document';
+import { outdated, solution, solving } from '../../store/solution';
 import { attributes, isSmall, onGame, players, ruleTitle } from '../parts/game';
 import { proposedShares } from './proposals';
 
@@ -17,8 +18,7 @@ export interface SplitEntry {
 
 interface Outcome {
   /** What it was worked out from. */
-  basis: object;
-  source: string;
+  basis: unknown[];
   split?: ComparedSplit;
   /** Why there is no split. */
   reason?: string;
@@ -69,8 +69,20 @@ const outcomes = shallowReactive(new Map<string, Outcome>());
 
 watch(documentKey, () => [ticks, outcomes].forEach((map) => map.clear()));
 
-export const isFresh = ({ id, source }: SplitEntry) =>
-  outcomes.get(id)?.basis === onGame.value && outcomes.get(id)?.source === JSON.stringify(source);
+const isChosen = ({ id }: SplitEntry) => id === chosenEntry.value.id;
+
+/** The chosen rule is not solved twice: the live answer serves. */
+const knownFor = (entry: SplitEntry) =>
+  isChosen(entry) && !outdated.value ? (solution.value ?? undefined) : undefined;
+
+const basisOf = (entry: SplitEntry) => [
+  onGame.value,
+  JSON.stringify(entry.source),
+  knownFor(entry),
+];
+
+export const isFresh = (entry: SplitEntry) =>
+  basisOf(entry).every((part, k) => part === outcomes.get(entry.id)?.basis[k]);
 
 /** The last outcome. It is kept while the next is on its way, unless the players have changed. */
 export function outcomeOf(entry: SplitEntry): Pick<Outcome, 'split' | 'reason'> {
@@ -94,15 +106,19 @@ export function useSplits(wanted: () => readonly SplitEntry[]) {
   const paused = shallowRef(false);
   watch(onGame, () => (paused.value = false));
   const waiting = computed(() => wanted().filter((entry) => entry.source && !isFresh(entry)));
-  const next = computed(() => (paused.value || !onGame.value ? undefined : waiting.value.at(0)));
+  const next = computed(() =>
+    paused.value || !onGame.value
+      ? undefined
+      : waiting.value.find((entry) => !(isChosen(entry) && solving.running.value)),
+  );
   const job = useJob('comparedSplit', () =>
-    next.value ? { ...onGame.value!, split: next.value.source! } : null,
+    next.value
+      ? { ...onGame.value!, split: next.value.source!, known: knownFor(next.value) }
+      : null,
   );
 
   function record(outcome: Pick<Outcome, 'split' | 'reason'>) {
-    if (!next.value) return;
-    const { id, source } = next.value;
-    outcomes.set(id, { ...outcome, basis: onGame.value!, source: JSON.stringify(source) });
+    if (next.value) outcomes.set(next.value.id, { ...outcome, basis: basisOf(next.value) });
   }
   watch(job.result, (result) => result && record('reason' in result ? result : { split: result }), {
     flush: 'sync',

@@ -45,7 +45,10 @@ const widths = computed(() => {
   return table.columns.map(({ numeric, cell }) => {
     if (numeric) return undefined;
     const letters = Math.max(0, ...sample.map((row) => cell(row).text.length));
-    return `${Math.min(50, 16 + 1.2 * letters)}%`;
+    return {
+      width: `${Math.min(50, 16 + 1.2 * letters)}%`,
+      minWidth: `${Math.min(15, letters + 3)}ch`,
+    };
   });
 });
 
@@ -127,7 +130,7 @@ const showMenu = (event: MouseEvent) => openMenu(event, tableMenu(arranged()));
               scope="col"
               :class="{ number: column.numeric }"
               :title="column.hint ?? column.title"
-              :style="{ width: widths[k] }"
+              :style="widths[k]"
               :aria-sort="sortOf(k)"
             >
               <component :is="fixed ? 'span' : 'button'" class="title" @click="fixed || sortBy(k)">

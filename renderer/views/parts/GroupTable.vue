@@ -5,7 +5,7 @@ import type { Standing } from '../../../app/analysis/check';
 import DataTable from './DataTable.vue';
 import { sense, unitNote } from './game';
 import { groupColumn, isLit, light } from './groups';
-import { amountColumn, marginCell } from './numbers';
+import { amountColumns, marginColumn } from './numbers';
 import type { Table } from './table';
 
 const { title, groups } = defineProps<{ title: string; groups: readonly Standing[] }>();
@@ -16,13 +16,11 @@ const table = computed((): Table<Standing> => ({
   rows: groups,
   columns: [
     groupColumn('Group', (group) => group),
-    amountColumn('Alone', groups, ({ alone }) => alone),
-    amountColumn(sense.value === 'cost' ? 'Pays' : 'Gets', groups, ({ share }) => share),
-    {
-      ...amountColumn('Margin', groups, (group) => group, marginCell),
-      hint: 'What the group saves by staying, also called its excess. Below 0 it does better alone.',
-      strong: true,
-    },
+    ...amountColumns(groups, {
+      Alone: ({ alone }) => alone,
+      [sense.value === 'cost' ? 'Pays' : 'Gets']: ({ share }: Standing) => share,
+    }),
+    { ...marginColumn('Margin', groups, (group) => group), strong: true },
   ],
 }));
 </script>

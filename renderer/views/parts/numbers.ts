@@ -3,13 +3,7 @@ import { shallowRef } from 'vue';
 import { roundShares } from '../../../app/analysis/round-shares';
 import { Fraction } from '../../../app/numbers/fraction';
 import type { Share, Value } from '../../../app/solution';
-import {
-  changeFigure,
-  decimalsFor,
-  figure,
-  percentText,
-  type Quantity,
-} from '../../../app/text/amounts';
+import { changeFigure, decimalsFor, figure, type Quantity } from '../../../app/text/amounts';
 import type { Cell, Column } from './table';
 
 export const { locale } = new Intl.NumberFormat().resolvedOptions();
@@ -46,18 +40,35 @@ export function changeCell(change: Fraction, decimals: number): Cell {
 
 export function percentCell(percent: number | null): Cell {
   if (percent === null) return BLANK;
-  return { text: percentText(percent, { locale, decimals: 1 }), value: percent };
+  return { text: `${figure(percent, { locale, decimals: 1 })}%`, value: percent };
 }
 
-/** A column with the same decimals throughout. */
-export function amountColumn<Row>(
+/** Columns of amounts, all with the same decimals. */
+export function amountColumns<Row>(
+  rows: readonly Row[],
+  amounts: Record<string, (row: Row) => Value | null>,
+): Column<Row>[] {
+  const all = Object.values(amounts).flatMap((amount) => rows.flatMap((row) => amount(row) ?? []));
+  const decimals = decimalsOf(all);
+  return Object.entries(amounts).map(([title, amount]) => ({
+    title,
+    numeric: true,
+    cell: (row) => amountCell(amount(row), decimals),
+  }));
+}
+
+export function marginColumn<Row>(
   title: string,
   rows: readonly Row[],
-  amount: (row: Row) => Value | null,
-  toCell = amountCell,
+  margin: (row: Row) => Value | null,
 ): Column<Row> {
-  const decimals = decimalsOf(rows.flatMap((row) => amount(row) ?? []));
-  return { title, numeric: true, cell: (row) => toCell(amount(row), decimals) };
+  const decimals = decimalsOf(rows.flatMap((row) => margin(row) ?? []));
+  return {
+    title,
+    hint: 'What a group saves by staying, also called its excess. Below 0 it does better alone.',
+    numeric: true,
+    cell: (row) => marginCell(margin(row), decimals),
+  };
 }
 
 export const inexact = (value: number | null | undefined): Value | null =>

@@ -4,14 +4,16 @@ import { computed } from 'vue';
 import type { ChartOptions } from '../../../app/charts/figure';
 import { shareChart } from '../../../app/charts/share-bars';
 import { RULES, type RuleName } from '../../../app/rules/catalogue';
+import { amountInWords } from '../../../app/text/amounts';
 import { useJob } from '../../jobs';
 import { activeView, selectedPlayer } from '../../store/ui';
 import ChartFigure from '../parts/ChartFigure.vue';
 import DataTable from '../parts/DataTable.vue';
-import { isDimmed, onSolution, sense, unitNote } from '../parts/game';
+import { isDimmed, onSolution, sense, unit, unitNote } from '../parts/game';
 import JobStatus from '../parts/JobStatus.vue';
-import { chosenDecimals, showFractions } from '../parts/numbers';
+import { chosenDecimals, locale, showFractions } from '../parts/numbers';
 import StabilityVerdict from '../parts/StabilityVerdict.vue';
+import { useExplanation } from '../why/explanation';
 import { shareColumns, shareDecimals } from './share-table';
 
 const job = useJob('shareSummary', () => onSolution.value);
@@ -30,11 +32,10 @@ const rounding = useJob(
   () => summary.value && { ...job.input.value!, decimals: shareDecimals(summary.value) },
 );
 const notes = computed(() => {
-  const { rule, unique, tolerance, gap, notes = [] } = solution.value;
-  const { title, summary: idea } = RULES[rule as RuleName];
+  const { unique, tolerance, gap, notes = [] } = solution.value;
+
   const size = (value: number) => value.toLocaleString(undefined, { maximumSignificantDigits: 2 });
   return [
-    `${title}: ${idea[0].toLowerCase()}${idea.slice(1)}`,
     ...(unique === false ? ['Other splits satisfy this rule as well.'] : []),
     ...(tolerance ? [`A share may be off by up to ${size(tolerance)}.`] : []),
     ...(gap ? [`The run was stopped with a gap of ${size(gap)} still open.`] : []),
@@ -42,6 +43,10 @@ const notes = computed(() => {
     ...((!showFractions.value && !rounding.outdated.value && rounding.result.value) || []),
   ];
 });
+
+const rule = computed(() => RULES[solution.value.rule as RuleName]);
+
+const { limit } = useExplanation(() => selectedPlayer.value);
 
 function draw(options: ChartOptions) {
   const { rows, columns } = table.value;
@@ -91,9 +96,18 @@ function draw(options: ChartOptions) {
         </button>
       </template>
     </DataTable>
-    <ChartFigure :draw="draw" />
-    <div class="prose muted small">
+    <div v-if="notes.length > 0" class="prose muted small">
       <p v-for="note in notes" :key="note">{{ note }}</p>
     </div>
+    <ChartFigure :draw="draw" />
+    <p class="prose muted small">{{ rule.title }}. {{ rule.summary }}</p>
+    <p v-if="limit" class="notice pinned" role="status">
+      <span class="spacer">
+        The share of {{ selectedPlayer }} is limited by
+        {{ limit.members.length === 1 ? 'what it can do alone' : limit.text }}, with a margin of
+        {{ amountInWords(limit, { unit, locale }) }}.
+      </span>
+      <button type="button" class="link" @click="activeView = 'why'">More</button>
+    </p>
   </div>
 </template>

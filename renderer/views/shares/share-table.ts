@@ -76,8 +76,8 @@ export function shareColumns(summary: Summary, sense: 'cost' | 'gain'): Column<P
       footer: marginCell(toValue(allSaved, proved), decimals, saved(allPrinted, shares.total)),
     },
     {
-      title: `${word} %`,
-      hint: `In per cent of the stand-alone ${sense}`,
+      title: '%',
+      hint: `${word} in per cent of the stand-alone ${sense}`,
       numeric: true,
       cell: ({ percent }) => percentCell(percent),
       footer: percentCell(allAlone.sign ? 100 * allSaved.div(allAlone.abs()).toNumber() : null),

@@ -10,7 +10,7 @@ import ChartFigure from '../parts/ChartFigure.vue';
 import { isDimmed, isSmall, onGame, onSolution, solutionTitle, unitNote } from '../parts/game';
 import { groupColumn } from '../parts/groups';
 import JobStatus from '../parts/JobStatus.vue';
-import { amountColumn, marginCell } from '../parts/numbers';
+import { marginColumn } from '../parts/numbers';
 import { textColumn } from '../parts/table';
 
 const groups = computed(() => (isSmall.value ? 64 : 20));
@@ -58,7 +58,7 @@ function data() {
   const columns = [
     groupColumn<Row>('Group', ({ group }) => group),
     textColumn<Row>('Split', ({ name }) => name),
-    amountColumn('Margin', rows, ({ group }) => group, marginCell),
+    marginColumn('Margin', rows, ({ group }) => group),
   ];
   return { title: 'Margins', note: unitNote.value, rows, columns };
 }

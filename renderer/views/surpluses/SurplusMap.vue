@@ -10,7 +10,7 @@ import ChartFigure from '../parts/ChartFigure.vue';
 import { unit, unitNote, wording } from '../parts/game';
 import { light } from '../parts/groups';
 import JobStatus from '../parts/JobStatus.vue';
-import { amountColumn, inexact, locale, marginCell } from '../parts/numbers';
+import { inexact, locale, marginColumn } from '../parts/numbers';
 import { textColumn } from '../parts/table';
 
 const { file, shares } = defineProps<{ file: GameFile; shares: number[] }>();
@@ -83,7 +83,7 @@ function data() {
   const columns = [
     textColumn<Row>('Player', ({ inside }) => players[inside]),
     textColumn<Row>('Against', ({ outside }) => players[outside]),
-    amountColumn('Surplus', rows, ({ value }) => inexact(value), marginCell),
+    marginColumn('Surplus', rows, ({ value }) => inexact(value)),
   ];
   return { title: 'Surpluses', note: unitNote.value, rows, columns };
 }

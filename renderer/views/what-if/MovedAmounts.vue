@@ -8,7 +8,7 @@ import { useJob } from '../../jobs';
 import ChartFigure from '../parts/ChartFigure.vue';
 import { currentPlayer, players, unitNote } from '../parts/game';
 import JobStatus from '../parts/JobStatus.vue';
-import { amountColumn, inexact, locale } from '../parts/numbers';
+import { amountColumns, inexact, locale } from '../parts/numbers';
 import PlayerPicker from '../parts/PlayerPicker.vue';
 import { textColumn } from '../parts/table';
 import PercentField from './PercentField.vue';
@@ -42,9 +42,11 @@ function data() {
   const by = percentText(percent, { locale });
   const columns = [
     textColumn<Swing>('Amount moved', ({ label }) => label),
-    amountColumn('From', rows, ({ amount }) => inexact(amount)),
-    amountColumn(`Share, ${by} lower`, rows, ({ lowered }) => inexact(lowered)),
-    amountColumn(`Share, ${by} higher`, rows, ({ raised }) => inexact(raised)),
+    ...amountColumns(rows, { From: ({ amount }) => inexact(amount) }),
+    ...amountColumns<Swing>(rows, {
+      [`Share, ${by} lower`]: ({ lowered }) => inexact(lowered),
+      [`Share, ${by} higher`]: ({ raised }) => inexact(raised),
+    }),
   ];
   return { title: `Share of ${player}`, note: unitNote.value, rows, columns };
 }

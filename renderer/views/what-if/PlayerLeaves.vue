@@ -36,6 +36,6 @@ async function save() {
     v-if="job.result.value"
     :class="{ outdated: job.outdated.value }"
     :of="job.result.value"
-    :titles="['Now', `Without ${job.input.value?.player}`]"
+    :titles="['Now', 'Afterwards']"
   />
 </template>

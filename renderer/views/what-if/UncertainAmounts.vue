@@ -8,17 +8,11 @@ import ChartFigure from '../parts/ChartFigure.vue';
 import DataTable from '../parts/DataTable.vue';
 import { players, unitNote } from '../parts/game';
 import JobStatus from '../parts/JobStatus.vue';
-import { amountColumn, inexact } from '../parts/numbers';
+import { amountColumns, inexact } from '../parts/numbers';
 import { textColumn } from '../parts/table';
 import PercentField from './PercentField.vue';
 import StartNotice from './StartNotice.vue';
 import { onRule, percent, useStart } from './study';
-
-const FIGURES = [
-  ['Low', 'low'],
-  ['Median', 'median'],
-  ['High', 'high'],
-] as const;
 
 const { waiting, input, start } = useStart(
   () => onRule.value && { ...onRule.value, percent: String(percent.value) },
@@ -33,15 +27,20 @@ const table = computed(() => ({
   rows: rows.value,
   columns: [
     textColumn<(typeof rows.value)[number]>('Player', ({ player }) => player),
-    ...FIGURES.map(([title, key]) => amountColumn(title, rows.value, (row) => inexact(row[key]))),
+    ...amountColumns(rows.value, {
+      Low: ({ low }) => inexact(low),
+      Median: ({ median }) => inexact(median),
+      High: ({ high }) => inexact(high),
+    }),
   ],
 }));
 
 function draw(options: ChartOptions) {
-  const splits = FIGURES.map(([name, key]) => ({
-    name,
-    shares: rows.value.map((row) => row[key]),
-  }));
+  const splits = [
+    { name: 'Low', shares: rows.value.map(({ low }) => low) },
+    { name: 'Median', shares: rows.value.map(({ median }) => median) },
+    { name: 'High', shares: rows.value.map(({ high }) => high) },
+  ];
   const names = rows.value.map(({ player }) => player);
   const caption = 'The longer the line, the less certain that share is.';
   return dotPlot(

@@ -5,7 +5,7 @@ import type { EmptyCore } from '../../../app/analysis/explain';
 import DataTable from '../parts/DataTable.vue';
 import { unitNote } from '../parts/game';
 import { groupColumn, isLit, light } from '../parts/groups';
-import { amountColumn } from '../parts/numbers';
+import { amountColumns } from '../parts/numbers';
 import type { Table } from '../parts/table';
 
 const { proof } = defineProps<{ proof: EmptyCore }>();
@@ -16,7 +16,7 @@ const table = computed((): Table<EmptyCore['groups'][number]> => ({
   rows: proof.groups,
   columns: [
     groupColumn('Group', (group) => group),
-    amountColumn('Alone', proof.groups, ({ alone }) => alone),
+    ...amountColumns(proof.groups, { Alone: ({ alone }) => alone }),
     {
       title: 'Weight',
       hint: 'Taken with these weights, the groups hold every player exactly once.',

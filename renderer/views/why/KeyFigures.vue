@@ -14,7 +14,9 @@ const figures = computed(() => {
     { label: unit.value ? `Share (${unit.value})` : 'Share', ...amountCell(share, decimals) },
     { label: 'Stand-alone', ...amountCell(alone, decimals) },
     { label: sense.value === 'cost' ? 'Saving' : 'Extra', ...marginCell(saving, decimals) },
-    ...(ends ? [{ label: 'In stable splits', text: ends.join(' to '), tip: undefined }] : []),
+    ...(ends
+      ? [{ label: 'In stable splits', text: [...new Set(ends)].join(' to '), tip: undefined }]
+      : []),
   ];
 });
 </script>
