@@ -2,7 +2,7 @@
 import type { Game } from '../../game/game';
 import { networkFormulas, networkMarginals } from './formulas/index';
 import { spanningForest, totalCost } from './graph';
-import { amountOf, hasJunctions, isStandardTree, type Network } from './network';
+import { amountOf, hasJunctions, isSpanningGame, isStandardTree, type Network } from './network';
 import { groupCosts } from './routing';
 import { canTabulate, networkTable } from './table';
 import { networkTheorems } from './theorems';
@@ -29,6 +29,12 @@ export function networkGame(network: Network): Game {
       (await import('./searches')).networkSearch(network, game, mode, run),
     nucleolus: async (_, run, mode) =>
       (await import('./nucleolus')).networkNucleolus(network, game, mode, run),
+    async stableRange(player, run, mode) {
+      if (hasJunctions(network)) return null;
+      const { spanningRange } = await import('./spanning/range');
+      const { openChallenger } = await import('./searches');
+      return spanningRange(network, await openChallenger(network, mode, run), player, run);
+    },
     formulas: networkFormulas(network),
     marginals: networkMarginals(network),
     theorems: networkTheorems(network),
@@ -38,7 +44,7 @@ export function networkGame(network: Network): Game {
 
 function uniqueness(network: Network): Game['uniqueness'] {
   if (isStandardTree(network)) return 'convex';
-  return network.routing === 'shared' && hasJunctions(network) ? undefined : 'spanning-tree';
+  return isSpanningGame(network) ? 'spanning-tree' : undefined;
 }
 
 /** A group can use the edges to the source, or a spanning tree: once if shared, else twice. */

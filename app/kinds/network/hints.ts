@@ -5,17 +5,17 @@ import type { Run } from '../../run';
 import type { Search } from '../../search/search';
 import { hang, spanningForest, totalCost, type Edge, type RootedTree } from './graph';
 import { amountOf, type Network } from './network';
-import { everyonesEdges } from './routing';
+import { cheapestTree } from './routing';
 
 export function withHints(search: Search, network: Network, run: Run): Search {
   return Object.assign(search, {
-    start: () => birdLikeSplit(network, everyonesEdges(network, run).edges),
-    seeds: () => withoutSubtrees(network, hungTree(network, everyonesEdges(network, run).edges)),
+    start: () => birdLikeSplit(network, cheapestTree(network, run)),
+    seeds: () => withoutSubtrees(network, hungTree(network, cheapestTree(network, run))),
   });
 }
 
 /** Shortest paths can take an edge twice, and can close a loop. */
-function hungTree({ nodes, source }: Network, edges: readonly Edge[]): RootedTree {
+export function hungTree({ nodes, source }: Network, edges: readonly Edge[]): RootedTree {
   return hang({ nodes, edges: spanningForest({ nodes, edges }) }, source);
 }
 

@@ -46,6 +46,10 @@ export const isTree = ({ nodes, edges }: Graph): boolean => edges.length === nod
 export const isStandardTree = (network: Network): boolean =>
   network.routing === 'shared' && isTree(network);
 
+/** Whether a cheapest tree of everyone need only span the players, so that the core is never empty. */
+export const isSpanningGame = (network: Network): boolean =>
+  network.routing !== 'shared' || !hasJunctions(network);
+
 /** A sum of edge costs as an amount. */
 export const amountOf = ({ scale }: Network, cost: bigint): Fraction => Fraction.of(cost, scale);
 

@@ -20,7 +20,17 @@ const ROUTERS: Record<Routing, Router> = {
 export function paidEdges(network: Network, group: Group, run?: Run): NetworkEdge[] {
   const { routing, nodes, source } = network;
   const route = group.length === nodes - 1 ? inducedTree : ROUTERS[routing];
-  return route(network, [...group, source], run);
+  return route(network, [source, ...group], run);
+}
+
+const cheapestTrees = new WeakMap<Network, readonly NetworkEdge[]>();
+
+/** The edges that everyone together pays for. */
+export function cheapestTree(network: Network, run?: Run): readonly NetworkEdge[] {
+  if (!cheapestTrees.has(network)) {
+    cheapestTrees.set(network, paidEdges(network, everyone(network.size), run));
+  }
+  return cheapestTrees.get(network)!;
 }
 
 /** What each player would pay alone, in the units of the edges' costs. */
@@ -39,21 +49,20 @@ export function groupCosts(network: Network): (group: Group, run?: Run) => bigin
     if (group.length === 0) return 0n;
     if (group.length === 1) return (solo ??= soloCosts(network))[group[0]];
     if (group.length < network.size) return totalCost(paidEdges(network, group, run));
-    return (total ??= totalCost(paidEdges(network, group, run)));
+    return (total ??= totalCost(cheapestTree(network, run)));
   };
 }
 
-/** The edges that everyone together pays for; a near guess if the run stops before they are known. */
-export function everyonesEdges(
+/** The cheapest tree, or a near guess if the run stops before that is known. */
+export function bestKnownTree(
   network: Network,
   run: Run,
-): { edges: NetworkEdge[]; exact: boolean } {
-  const players = everyone(network.size);
+): { edges: readonly NetworkEdge[]; exact: boolean } {
   try {
-    return { edges: paidEdges(network, players, run), exact: true };
+    return { edges: cheapestTree(network, run), exact: true };
   } catch (error) {
     if (!(error instanceof StoppedError)) throw error;
-    return { edges: approximateTree(network, [network.source, ...players]), exact: false };
+    return { edges: approximateTree(network, everyone(network.size + 1)), exact: false };
   }
 }
 
@@ -62,6 +71,6 @@ const DRAWING_TIME = 0.1;
 
 /** The cheapest tree for a drawing, as ascending indices into the file's `edges`. */
 export function drawnTree(file: NetworkFile): { edges: number[]; exact: boolean } {
-  const { edges, exact } = everyonesEdges(readNetwork(file), new Run({ timeLimit: DRAWING_TIME }));
+  const { edges, exact } = bestKnownTree(readNetwork(file), new Run({ timeLimit: DRAWING_TIME }));
   return { edges: [...new Set(edges.map(({ index }) => index))].sort((a, b) => a - b), exact };
 }

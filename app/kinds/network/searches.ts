@@ -4,6 +4,7 @@ import type { Game } from '../../game/game';
 import { LIMITS } from '../../limits';
 import type { Run } from '../../run';
 import type { Search, SearchMode } from '../../search/search';
+import type { Circuit } from './circuit/circuit';
 import { circuitSearch } from './circuit/search';
 import { gapCircuit, groupCircuit } from './decomposition/circuits';
 import { withHints } from './hints';
@@ -18,6 +19,9 @@ const ALWAYS_LISTED = 12;
 
 /** A gate takes as long to compile as this many groups take to list and scan. */
 const GROUPS_PER_GATE = 8;
+
+/** With more gates than this for each pair of players, integer programming is the quicker challenger. */
+const GATES_PER_PAIR = 100;
 
 const milp = () => import('./milp/index');
 
@@ -45,21 +49,25 @@ async function chooseSearch(
     return canList ? null : shortestPathSearch(network, game, run);
   }
   if (mode === 'structure')
-    return onDemand(() => circuitSearch(groupCircuit(network, run), game, run));
+    return onDemand(() => circuitSearch(keptCircuit(network, run), game, run));
 
   const circuit = unlessTooLarge(() =>
-    groupCircuit(network, run, canList ? 2 ** game.size / GROUPS_PER_GATE : undefined),
+    keptCircuit(network, run, canList ? 2 ** game.size / GROUPS_PER_GATE : undefined),
   );
   if (circuit) return circuitSearch(circuit, game, run);
   return canList ? null : (await milp()).milpSearch(network, run);
 }
 
-/** The search that the spanning-tree method needs, for a network without junctions. */
+/** The search that the spanning-tree method needs. */
 export async function openChallenger(network: Network, mode: Mode, run: Run): Promise<Challenger> {
   if (mode !== 'milp') {
     if (network.routing === 'shortest-path') return shortestPathChallenger(network, run);
-    const build = () => gapCircuit(network, run);
-    const gaps = mode === 'structure' ? build() : unlessTooLarge(build);
+    const gaps =
+      mode === 'structure'
+        ? gapCircuit(network, run)
+        : unlessTooLarge(() =>
+            gapCircuit(network, run, GATES_PER_PAIR * Math.max(network.size, 20) ** 2),
+          );
     if (gaps) return circuitChallenger(gaps.circuit, gaps.sides, run);
   }
   return (await milp()).milpChallenger(network, run);
@@ -76,6 +84,14 @@ function onDemand(open: () => Search): Search {
     scout: (shares, query) => search().scout!(shares, query),
     roughSurpluses: (shares) => search().roughSurpluses!(shares),
   };
+}
+
+const circuits = new WeakMap<Network, Circuit>();
+
+/** Each rule opens a search of its own, and they can all use one circuit. */
+function keptCircuit(network: Network, run: Run, mostGates?: number): Circuit {
+  if (!circuits.has(network)) circuits.set(network, groupCircuit(network, run, mostGates));
+  return circuits.get(network)!;
 }
 
 function unlessTooLarge<T>(build: () => T): T | undefined {

@@ -7,6 +7,7 @@
 import { LIMITS } from '../../limits';
 import type { Run } from '../../run';
 import { tableOfFloats, type CostTable } from '../../search/cost-table';
+import { allocateTable } from '../../search/table/kernel';
 import { otherEnd, shortestPaths, totalCost } from './graph';
 import type { Network } from './network';
 
@@ -49,7 +50,9 @@ export function networkTable(network: Network, run: Run): CostTable {
     costs[mask] = best;
   }
   if (network.routing === 'shared') takeCheapestSuperset(costs, run);
-  return tableOfFloats(costs.slice(0, 2 ** network.size), network.scale);
+  const ofPlayers = allocateTable(network.size);
+  ofPlayers.set(costs.subarray(0, ofPlayers.length));
+  return tableOfFloats(ofPlayers, network.scale);
 }
 
 /** The price of a link from one node to each other. */

@@ -1,6 +1,6 @@
 /** The theorems that a proof about a network may name. Their checks are loaded on demand. */
 import type { Theorem } from '../../game/allocation';
-import { hasJunctions, isStandardTree, type Network } from './network';
+import { isSpanningGame, isStandardTree, type Network } from './network';
 
 export const TREE_THEOREM = 'standard-tree';
 export const SPANNING_THEOREM = 'spanning-tree-surpluses';
@@ -13,7 +13,7 @@ export function networkTheorems(network: Network): Map<string, Theorem> {
       return treeTheorem(network)(claim, run);
     });
   }
-  if (!hasJunctions(network)) {
+  if (isSpanningGame(network)) {
     theorems.set(SPANNING_THEOREM, async (claim, run) => {
       const { spanningTheorem } = await import('./spanning/nucleolus');
       const { openChallenger } = await import('./searches');

@@ -65,7 +65,9 @@ describe.each([
       expectJoined(graph, tree, terminals);
       expectJoined(graph, guess, terminals);
       expect(totalCost(guess)).toBeLessThanOrEqual(2n * expected);
-      expect(dualAscent(graph, terminals).bound).toBeLessThanOrEqual(expected);
+      const { boundWith } = dualAscent(graph, terminals);
+      const paid = tree.filter(({ cost }) => cost > 0n);
+      expect(paid.filter((edge) => boundWith[graph.edges.indexOf(edge)] > expected)).toEqual([]);
     }
   });
 });

@@ -37,7 +37,7 @@ export class CircuitBuilder {
   constructor(
     private readonly players: number,
     private readonly scale: bigint,
-    private readonly mostGates = MOST_GATES,
+    readonly mostGates = MOST_GATES,
   ) {
     this.wires = players;
     this.zero = this.constant(0n);

@@ -13,6 +13,9 @@ import { usefulEdges } from './useful-edges';
 /** A plan's guess at its own work is rarely too high by more than this factor. */
 const GUESS_ERROR = 4;
 
+/** On wide networks a gap circuit takes about this part of the work that a plan expects. */
+const GAP_WORK = 0.002;
+
 /** Every group. Under `own` a used node is a member; under `shared` it may be one. */
 export function groupCircuit(network: Network, run: Run, mostGates = MOST_GATES): Circuit {
   const { size, source, scale, routing } = network;
@@ -36,11 +39,15 @@ export function groupCircuit(network: Network, run: Run, mostGates = MOST_GATES)
 }
 
 /** The groups that decide the nucleolus of a network without junctions: see `gaps.ts`. */
-export function gapCircuit(network: Network, run: Run): { circuit: Circuit; sides: SideWire[] } {
+export function gapCircuit(
+  network: Network,
+  run: Run,
+  mostGates = MOST_GATES,
+): { circuit: Circuit; sides: SideWire[] } {
   const { nodes, size, source, scale } = network;
-  const whole = decompose(usefulEdges(network, run), source, run);
+  const whole = decompose(usefulEdges(network, run), source, run, GAP_WORK);
   if (!whole) throw tooLarge();
-  const builder = new CircuitBuilder(size, scale);
+  const builder = new CircuitBuilder(size, scale, Math.min(mostGates, MOST_GATES));
   const tree = hang({ nodes, edges: spanningForest(network) }, source);
   const program = new GapProgram(new Ancestry(tree), whole, builder);
   return { circuit: builder.finish(compile(whole, program, builder, run)), sides: program.sides };

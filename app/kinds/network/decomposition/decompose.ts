@@ -13,17 +13,17 @@ const PAIRS_PER_NODE = 1000;
 const MOST_TRIES = 12;
 const SWEEPS = 12;
 
-/** Null if the graph is too wide. `patience` scales the time spent on planning. */
-export function decompose(graph: Graph, source: number, run?: Run, patience = 1): Region | null {
+/** Null if the graph is too wide. `weight` is the part of a plan's `work` that will really be done. */
+export function decompose(graph: Graph, source: number, run?: Run, weight = 1): Region | null {
   const planner = new Planner(graph, source);
   const random = new Random(graph.nodes);
   let best: Region | null = null;
-  for (let tries = 0; tries < MOST_TRIES * patience; tries++) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
     const order = eliminationOrder(graph, source, run, tries > 0 ? random : undefined);
     if (!order) break;
     let plan = planner.plan(order, run);
     const isWorthMore = ({ work }: Region) =>
-      work * patience > PAIRS_PER_NODE * graph.nodes * (tries + 1);
+      work * weight > PAIRS_PER_NODE * graph.nodes * (tries + 1);
     for (let sweep = 0; sweep < SWEEPS && isWorthMore(plan); sweep++) {
       run?.check();
       plan = regroup(plan, planner, random);

@@ -10,7 +10,8 @@ import type { CircuitBuilder } from '../circuit/circuit';
 import type { Edge } from '../graph';
 import type { SideWire } from '../spanning/challenger';
 import type { Ancestry } from './ancestry';
-import { edgeOptions, type Lookahead, type Option, type Program } from './compile';
+import { edgeOptions, type Option, type Program } from './compile';
+import type { Lookahead } from './join';
 import { bottomUp, type Region } from './regions';
 
 export class GapProgram implements Program {

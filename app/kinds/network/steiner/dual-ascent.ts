@@ -16,7 +16,6 @@ interface Arc {
 }
 
 export interface Ascent {
-  bound: bigint;
   /** By edge: whether it has become free in one direction. Such edges join all terminals. */
   isFree: boolean[];
   /** By edge: a bound on the trees that use it and have only terminals as leaves. */
@@ -67,7 +66,7 @@ export function dualAscent(
     const [a, b] = pair.map(({ from, to, cost }) => fromRoot[from] + cost + toTerminal[to]);
     return bound + (a < b ? a : b);
   });
-  return { bound, isFree: pairs.map((pair) => pair.some(({ cost }) => cost === 0n)), boundWith };
+  return { isFree: pairs.map((pair) => pair.some(({ cost }) => cost === 0n)), boundWith };
 }
 
 /** The arcs into the nodes that reach a terminal for free; null if another waiting one is among them. */

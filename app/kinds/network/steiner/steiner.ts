@@ -13,14 +13,18 @@ import { decompose } from '../decomposition/decompose';
 import type { Region } from '../decomposition/regions';
 import { incidence, totalCost, type Edge, type Graph } from '../graph';
 import { approximateTree } from './approximate';
+import { withoutLongEdges } from './long-edges';
 import { dualAscent } from './dual-ascent';
 import { reduce, unfold, type Instance, type Link } from './reduce';
 
 /** A decomposition is used when it leaves at most so much work for each node. */
-const NARROW = 2000;
+const NARROW = 4000;
 
-/** Losing this part of the edges is worth shrinking and bounding again. */
-const WORTH_ANOTHER_ROUND = 0.1;
+/** The lower bound depends on the terminal that is taken as the root, so several are tried. */
+const ROOTS = 3;
+
+/** A graph with at most this part of the edges is worth shrinking and bounding afresh. */
+const MUCH_LESS = 0.95;
 
 /** The graph is connected. */
 export function steinerTree<E extends Edge>(
@@ -44,44 +48,75 @@ function cheapestBelow<E>(instance: Instance<E>, budget: bigint, run: Run): Link
   const { sure, rest } = reduced;
   const left = budget - totalCost(sure);
   if (rest.terminals.length === 1) return left > 0n ? sure : null;
-  return boundAndBranch(rest, left, run)?.concat(sure) ?? null;
+  return new Subproblem(rest, left, run).solve()?.concat(sure) ?? null;
 }
 
-function boundAndBranch<E>(instance: Instance<E>, budget: bigint, run: Run): Link<E>[] | null {
-  const { nodes, edges, terminals } = instance;
-  let best: Link<E>[] | null = null;
-  const offer = (tree: Link<E>[] | null) => {
-    if (tree && totalCost(tree) < budget) [best, budget] = [tree, totalCost(tree)];
-  };
+class Subproblem<E> {
+  private best: Link<E>[] | null = null;
+  /** The edges that a tree below the budget can still use. */
+  private hopeful: Link<E>[];
+  /** The edges of every guess so far. */
+  private readonly guessed = new Set<Link<E>>();
 
-  const { bound, isFree, boundWith } = dualAscent(instance, terminals, run);
-  const guess = approximateTree({ nodes, edges: edges.filter((_, k) => isFree[k]) }, terminals);
-  offer(guess);
-  if (bound >= budget) return best;
+  constructor(
+    private readonly instance: Instance<E>,
+    private budget: bigint,
+    private readonly run: Run,
+  ) {
+    this.hopeful = withoutLongEdges(instance, instance.terminals);
+  }
 
-  const hopeful = edges.filter((_, k) => boundWith[k] < budget);
-  if (hopeful.length <= (1 - WORTH_ANOTHER_ROUND) * edges.length) {
-    offer(cheapestBelow({ nodes, edges: hopeful, terminals }, budget, run));
-    return best;
+  solve(): Link<E>[] | null {
+    const { instance, run } = this;
+    const isMuchLess = (edges: number) => edges <= MUCH_LESS * instance.edges.length;
+    for (let k = 0; k < ROOTS && !isMuchLess(this.hopeful.length); k++) {
+      const boundWith = this.boundFrom(Math.floor((k * instance.terminals.length) / ROOTS));
+      if (k === ROOTS - 1 && isMuchLess(this.guessed.size)) this.tryWithin([...this.guessed]);
+      this.hopeful = this.hopeful.filter((link) => boundWith.get(link)! < this.budget);
+    }
+    if (isMuchLess(this.hopeful.length)) {
+      this.tryWithin(this.hopeful);
+      return this.best;
+    }
+    const whole = decompose(instance, instance.terminals[0], run);
+    if (whole && whole.work <= NARROW * instance.nodes) {
+      this.offer(treeOverRegions(instance, whole, run));
+    } else {
+      const node = busiestOptional(instance, [...this.guessed]);
+      this.tryWithin(this.hopeful, [...instance.terminals, node]);
+      this.tryWithin(this.hopeful.filter(({ from, to }) => from !== node && to !== node));
+    }
+    return this.best;
   }
-  const whole = decompose(instance, terminals[0], run);
-  if (whole && whole.work <= NARROW * nodes) {
-    offer(treeOverRegions(instance, whole, run));
-    return best;
+
+  /** Bounds the trees through each edge, and makes a guess from the edges that the bound favours. */
+  private boundFrom(root: number): Map<Link<E>, bigint> {
+    const { nodes, edges, terminals } = this.instance;
+    const rooted = [...terminals.slice(root), ...terminals.slice(0, root)];
+    const { isFree, boundWith } = dualAscent(this.instance, rooted, this.run);
+    const guess = approximateTree({ nodes, edges: edges.filter((_, k) => isFree[k]) }, terminals);
+    this.offer(guess);
+    for (const link of guess) this.guessed.add(link);
+    return new Map(edges.map((link, k) => [link, boundWith[k]]));
   }
-  const node = busiestOptional(instance, guess);
-  offer(cheapestBelow({ nodes, edges: hopeful, terminals: [...terminals, node] }, budget, run));
-  const avoiding = hopeful.filter(({ from, to }) => from !== node && to !== node);
-  offer(cheapestBelow({ nodes, edges: avoiding, terminals }, budget, run));
-  return best;
+
+  private tryWithin(edges: readonly Link<E>[], terminals = this.instance.terminals): void {
+    this.offer(
+      cheapestBelow({ nodes: this.instance.nodes, edges, terminals }, this.budget, this.run),
+    );
+  }
+
+  private offer(tree: Link<E>[] | null): void {
+    if (tree && totalCost(tree) < this.budget) [this.best, this.budget] = [tree, totalCost(tree)];
+  }
 }
 
-/** The node that is not a terminal and has the most edges in the tree, then in the graph. */
-function busiestOptional<E>(instance: Instance<E>, tree: readonly Link<E>[]): number {
+/** The node that is not a terminal and has the most edges in the guesses, then in the graph. */
+function busiestOptional<E>(instance: Instance<E>, guessed: readonly Link<E>[]): number {
   const { nodes, terminals } = instance;
-  const inTree = incidence({ nodes, edges: tree });
+  const inGuesses = incidence({ nodes, edges: guessed });
   const scores = incidence(instance).map(
-    ({ length }, node) => length + nodes * inTree[node].length,
+    ({ length }, node) => length + nodes * inGuesses[node].length,
   );
   for (const terminal of terminals) scores[terminal] = -1;
   return scores.reduce((best, score, node) => (score > scores[best] ? node : best), 0);
