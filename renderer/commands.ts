@@ -91,13 +91,13 @@ export function runCommand(id: CommandId): void {
 
 /** A button's tooltip: "Undo (Ctrl+Z)". */
 export function hint(id: CommandId, label = COMMANDS[id].label.replace('…', '')): string {
-  const { keys } = COMMANDS[id];
+  const [keys] = COMMANDS[id].keys;
   return keys ? `${label} (${keysText(keys)})` : label;
 }
 
 export function listenForCommands(): void {
   addEventListener('keydown', (event) => {
-    const id = COMMAND_IDS.find((id) => COMMANDS[id].keys && isPressed(COMMANDS[id].keys, event));
+    const id = COMMAND_IDS.find((id) => COMMANDS[id].keys.some((keys) => isPressed(keys, event)));
     if (!id || event.defaultPrevented) return;
     event.preventDefault();
     runCommand(id);

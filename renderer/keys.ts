@@ -7,7 +7,7 @@ export function isPressed(keys: string, event: KeyboardEvent): boolean {
   const key = parts.at(-1)!;
   // Some layouts need Shift for digits and signs, and some have no Latin letters.
   const isLetter = /^[A-Z]$/.test(key);
-  const isLatin = /^[ -~]+$/.test(event.key);
+  const isLatin = /^[ -~]+$/.test(event.key ?? '');
   return (
     (isLatin ? event.key.toUpperCase() === key : event.code === `Key${key}`) &&
     (isMac ? event.metaKey : event.ctrlKey) === parts.includes('CmdOrCtrl') &&

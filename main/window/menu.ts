@@ -6,6 +6,9 @@ import { settings } from '../settings';
 
 const isMac = process.platform === 'darwin';
 const LINE: Item = { type: 'separator' };
+const ZOOM_IN: Item = { role: 'zoomIn' };
+/** On many keyboards the plus sign is Shift and the equals sign. */
+const UNSHIFTED_ZOOM_IN: Item = { ...ZOOM_IN, accelerator: 'CmdOrCtrl+=', visible: false };
 
 const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
 
@@ -14,7 +17,7 @@ function template(window: BrowserWindow): Item[] {
     ids.map((id) => ({
       id,
       label: COMMANDS[id].label,
-      accelerator: COMMANDS[id].keys,
+      accelerator: COMMANDS[id].keys[0],
       // The page handles the keys itself, because what they mean depends on where the focus is.
       registerAccelerator: false,
       click: () => tell(window, 'command', id),
@@ -60,7 +63,7 @@ function template(window: BrowserWindow): Item[] {
       commands('view.shares', 'view.why', 'view.compare'),
       commands('view.surpluses', 'view.convergence', 'view.what-if'),
       commands('view.library'),
-      roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'),
+      [ZOOM_IN, ...roles('zoomOut', 'resetZoom', 'togglefullscreen'), UNSHIFTED_ZOOM_IN],
     ),
     ...(isMac ? roles('windowMenu') : []),
     menu('&Help', commands('help.welcome', 'help.glossary', 'help.shortcuts'), roles('about')),

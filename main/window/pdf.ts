@@ -5,9 +5,9 @@ import { PAGE_URL, SANDBOXED, serveReport } from './pages';
 
 const LETTER_COUNTRIES = ['US', 'CA', 'MX'];
 
-// Chromium fills the elements of these classes, as text.
+// Chromium fills the elements of these classes, as text, and enlarges the footer by a third.
 const FOOTER = `
-  <div style="display: flex; gap: 8mm; width: 100%; margin: 0 16mm 3mm; font: 8pt Arial, sans-serif; color: #586173">
+  <div style="display: flex; gap: 8mm; width: 100%; margin: 0 12mm 3mm; font: 6pt Arial, sans-serif; color: #586173">
     <span class="title" style="flex: 1; overflow: hidden; white-space: nowrap; text-overflow: ellipsis"></span>
     <span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span>
   </div>`;

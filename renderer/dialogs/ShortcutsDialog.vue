@@ -5,7 +5,7 @@ import { keysText } from '../keys';
 
 const emit = defineEmits<{ close: [] }>();
 
-const SHORTCUTS = Object.values(COMMANDS).flatMap(({ label, keys }) =>
+const SHORTCUTS = Object.values(COMMANDS).flatMap(({ label, keys: [keys] }) =>
   keys ? { label: label.replace('…', ''), keys: keysText(keys) } : [],
 );
 </script>

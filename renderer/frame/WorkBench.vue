@@ -28,17 +28,15 @@ function drag({ clientX }: PointerEvent) {
   moveTo((clientX - left) / width);
 }
 
-/** The editor marks the place of a bad input, so its reason is enough. */
+/** The result views say why a rule has no answer; the rest is said here, below the editor. */
 const complaint = computed(() => {
-  const reason = problem.value?.reason ?? '';
-  return reason.charAt(0).toUpperCase() + reason.slice(1) + (/[.?]$/.test(reason) ? '' : '.');
-});
-const canRetry = computed(() => ['fault', 'stopped'].includes(problem.value?.kind ?? ''));
-
-/** A game that has not been filled in yet is not a mistake. */
-const tone = computed(() => {
-  if (problem.value?.kind !== 'input') return 'warn';
-  return solution.value ? 'bad' : '';
+  if (!problem.value || ['limit', 'not-applicable'].includes(problem.value.kind)) return null;
+  const { kind, reason, message } = problem.value;
+  // The editor marks the place of a bad input, so its reason is enough.
+  const text = reason.charAt(0).toUpperCase() + reason.slice(1) + (/[.?]$/.test(reason) ? '' : '.');
+  if (kind !== 'input') return { text, message, tone: 'warn', canRetry: true };
+  // A game that has never been complete is not a mistake.
+  return { text, message, tone: solution.value ? 'bad' : '', canRetry: false };
 });
 </script>
 
@@ -46,10 +44,10 @@ const tone = computed(() => {
   <div ref="bench" class="bench" data-document>
     <section class="pane" aria-label="Editor" :style="{ flex: split }">
       <GameEditor />
-      <div v-if="problem" class="notice problem" :class="tone" role="alert">
-        <AppIcon :name="tone ? 'warning' : 'info'" />
-        <span class="spacer" :title="problem.message">{{ complaint }}</span>
-        <button v-if="canRetry" type="button" class="button" @click="solveAgain">
+      <div v-if="complaint" class="notice problem" :class="complaint.tone" role="alert">
+        <AppIcon :name="complaint.tone ? 'warning' : 'info'" />
+        <span class="spacer" :title="complaint.message">{{ complaint.text }}</span>
+        <button v-if="complaint.canRetry" type="button" class="button" @click="solveAgain">
           Solve again
         </button>
       </div>

@@ -6,6 +6,8 @@ import { root, say } from './shell.mjs';
 import { hasStandIn, standIn } from './stand-in.mjs';
 import { installLibraries } from './system.mjs';
 
+const DOWNLOAD_MILLISECONDS = 15 * 60_000;
+
 const hasOfficial = () =>
   Boolean(process.env.ELECTRON_OVERRIDE_DIST_PATH) ||
   existsSync(join(root, 'node_modules/electron/path.txt'));
@@ -16,6 +18,7 @@ function official() {
   const { status, stdout } = spawnSync(process.execPath, ['-p', "require('electron')"], {
     cwd: root,
     encoding: 'utf8',
+    timeout: DOWNLOAD_MILLISECONDS,
   });
   return status === 0 ? { executable: stdout.trim().split('\n').pop(), args: [root] } : null;
 }
