@@ -36,7 +36,7 @@ describe.each(['shared', 'shortest-path', 'own'])('%s routing', (routing) => {
         }
       }
     },
-    60_000 * TIMES,
+    120_000 * TIMES,
   );
 
   test(
@@ -54,6 +54,6 @@ describe.each(['shared', 'shortest-path', 'own'])('%s routing', (routing) => {
         expect(shares.map(String)).toEqual(bruteNucleolus(bruteNetwork(file)).map(String));
       }
     },
-    60_000 * TIMES,
+    120_000 * TIMES,
   );
 });

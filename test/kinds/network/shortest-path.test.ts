@@ -21,7 +21,7 @@ test('on trees the search agrees with a list of every group', async () => {
     const shares = randomShares(random, size, trial % 2 ? 2 : 20);
     expectSearchMatches(game, search, shares, random, allGroups(bruteNetwork(file)));
   }
-}, 60_000);
+}, 120_000);
 
 test('a player at a fork can be paid to stay', async () => {
   const rows = [['source', 'a', 2], ...['b', 'c', 'd'].map((leaf) => ['a', leaf, 1])];

@@ -55,6 +55,10 @@ export class MilpChallenger implements Challenger {
     );
   }
 
+  get isHasty(): boolean {
+    return this.hunt !== undefined;
+  }
+
   rough(shares: Float64Array, bars: Float64Array): Iterable<Derivation> {
     return this.hunt?.below(shares, bars) ?? [];
   }

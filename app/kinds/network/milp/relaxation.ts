@@ -1,5 +1,6 @@
 /** The linear relaxation of a program on HiGHS, which keeps its basis and cuts from one solve to the next. */
 import type { Highs, Model } from 'highs';
+import { LimitError } from '../../../errors';
 import type { Run } from '../../../run';
 import type { Program, Row } from './program';
 
@@ -7,6 +8,8 @@ import type { Program, Row } from './program';
 const SLICE = 0.25;
 /** A cut is dropped once it has had no dual for this many solves. */
 const IDLE_SOLVES = 60;
+/** The solver keeps several copies of its matrix; this many entries stay well under 2 GB. */
+const MOST_ENTRIES = 12_000_000;
 
 /** Nothing says when a search is done with, so all take turns on one model, which is never freed. */
 let shared: { model: Model; user?: Relaxation } | undefined;
@@ -45,6 +48,14 @@ export class Relaxation {
   }
 
   cut(rows: readonly Row[]): void {
+    const entries = this.rows
+      .concat(rows)
+      .reduce((sum, { plus, minus }) => sum + plus.length + minus.length, 0);
+    if (entries > MOST_ENTRIES) {
+      throw new LimitError(
+        'The integer program of this network has outgrown the memory set aside for it.',
+      );
+    }
     this.keep(rows);
     for (const row of rows) this.lastUse.set(row, this.solves);
   }

@@ -13,6 +13,7 @@ import type {
 import { Shortlist } from '../../../search/shortlist';
 import { amountOf } from '../network';
 import { Objective, type BranchAndCut, type Candidate, type Question } from './branch-and-cut';
+import { allSurpluses } from './surpluses';
 
 /** Groups met so far are kept, up to this many per player: they often answer a scout with no LP. */
 const KEPT_PER_PLAYER = 50;
@@ -24,6 +25,8 @@ export class IntegerSearch implements Search {
   private readonly size: number;
   /** By members: a group and at least its cost, in floating point. */
   private readonly known = new Map<string, { group: Group; cost: number }>();
+  /** The groups behind the latest surpluses. */
+  private lastWorst: Candidate[] = [];
 
   constructor(
     private readonly solver: BranchAndCut,
@@ -41,6 +44,7 @@ export class IntegerSearch implements Search {
     return {
       worst: () => answer(this.explore({ ...ask, wanted: this.properGroups() }, new Map())),
       surplus: (inside, outside) => answer(this.explore(ask, this.apart(inside, outside))),
+      surpluses: () => this.surpluses(ask),
       labelled: (labels: Labels) => {
         const holds = (group: Group) =>
           group.reduce((sum, i) => sum + (labels.get(i) ?? 0n), 0n) !== 0n;
@@ -75,6 +79,31 @@ export class IntegerSearch implements Search {
     const worst = best(labels ? this.labelled(ask, false) : this.explore(ask, new Map()));
     if (worst) this.remember(worst);
     return { sightings: sightings(), complete: true };
+  }
+
+  roughSurpluses(shares: Float64Array): Float64Array {
+    const objective = new Objective(this.solver.program, Array.from(shares, Fraction.fromFloat));
+    const surpluses = this.surpluses({ objective, exact: false }).flat();
+    return Float64Array.from(surpluses, (found) => found?.margin.toNumber() ?? 0);
+  }
+
+  private surpluses(ask: Ask): (GroupMargin | null)[][] {
+    const { members } = this.solver.program;
+    const hints = this.lastWorst.map((found) => ({
+      ...found,
+      value: ask.objective.valueOf(found),
+    }));
+    const worst = allSurpluses(this.size, hints, (sides, bar) => {
+      const fixed = new Map(sides.map(([player, isIn]) => [members[player], Number(isIn)]));
+      return this.solver.explore({ ...ask, bar, fixed });
+    });
+    this.lastWorst = [...new Set(worst.flat())].filter((found) => found !== null);
+    return worst.map((row) =>
+      row.map(
+        (found) =>
+          found && { group: found.group, margin: Fraction.of(found.value, ask.objective.scale) },
+      ),
+    );
   }
 
   /**

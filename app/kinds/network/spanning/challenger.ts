@@ -12,6 +12,8 @@ import type { RootedTree } from '../graph';
 
 /** A `cost` is in the units of the edges' costs. It may overstate, but not for a worst group. */
 export interface Challenger {
+  /** Set if a look that finds some groups below their bars may miss far worse ones. */
+  readonly isHasty?: boolean;
   /** A quick look, in floats, for groups that split an edge and have a margin below its bar. */
   rough?(shares: Float64Array, bars: Float64Array): Iterable<Derivation>;
   /**

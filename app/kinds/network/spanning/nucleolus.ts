@@ -15,6 +15,7 @@ import type { Derivation } from '../circuit/pass';
 import { folkShares } from '../formulas/folk';
 import { amountOf, type Network } from '../network';
 import { SPANNING_THEOREM } from '../theorems';
+import { Bounds } from './bounds';
 import type { Challenger } from './challenger';
 import { Pool } from './pool';
 import { Surpluses } from './surpluses';
@@ -44,37 +45,33 @@ export async function spanningNucleolus(
 ): Promise<Allocation> {
   const pool = new Pool(network, run);
   const total = amountOf(network, pool.subtreeCost[network.source]).toNumber();
-  const best: Best = { lower: 0, upper: total };
+  const bounds = new Bounds(total, run);
   try {
     const challenger = await open(run);
     for (;;) {
-      const round = new Round(pool, poolNucleolus(pool, run), best, run);
-      const bars = toFloats(round.bars).map((bar) => bar - ROUNDING * total);
-      if (round.takeIn(challenger.rough?.(toFloats(round.shares), bars) ?? [])) continue;
+      const round = new Round(pool, poolNucleolus(pool, run), run);
+      const { shares, bars } = round;
+      const levels = pool.edges.map((edge) => bars[edge].toNumber());
+      bounds.propose(shares, levels, pool.pieces.length);
+
+      const roughBars = toFloats(bars).map((bar) => bar - ROUNDING * total);
+      const glimpsed = round.takeIn(challenger.rough?.(toFloats(shares), roughBars) ?? []);
       const began = run.elapsed;
-      if (round.takeIn(challenger.exact(round.shares, round.bars))) continue;
-      return { ...round.proved(), proveSeconds: run.elapsed - began };
+      const undercutAt = glimpsed ?? round.takeIn(challenger.exact(shares, bars));
+      bounds.record(undercutAt?.toNumber() ?? Infinity, challenger.isHasty);
+      if (!undercutAt) return { ...round.proved(), proveSeconds: run.elapsed - began };
     }
   } catch (error) {
     if (!(error instanceof StoppedError || error instanceof LimitError)) throw error;
+    const { shares, gap, isTested } = bounds.best;
     const notes = error instanceof LimitError ? [error.message] : [];
-    if (!best.shares) notes.push('No better split was known to be stable; this is the folk rule.');
-    const shares = best.shares ?? folkShares({ ...network, ...playersTree(network) });
-    return {
-      method: METHOD,
-      status: 'stopped',
-      shares,
-      gap: Math.max(0, best.upper - best.lower),
-      notes,
-    };
+    if (!shares)
+      notes.push('No better split had been found yet than the folk rule, which is stable.');
+    else if (!isTested)
+      notes.push('No group is known to do better alone, but not all were searched.');
+    const split = shares ?? folkShares({ ...network, ...playersTree(network) });
+    return { method: METHOD, status: 'stopped', shares: split, gap, notes };
   }
-}
-
-/** The split that has held up best, the margin at which it was first undercut, and the bar there. */
-interface Best {
-  shares?: Fraction[];
-  lower: number;
-  upper: number;
 }
 
 /** One nucleolus of the pool, put to the test. */
@@ -82,23 +79,18 @@ class Round {
   /** By edge: its two surpluses within the pool, which are equal. */
   readonly bars: Fraction[];
   private readonly surpluses: Surpluses;
-  /** The bars of the edges between players, ascending. */
-  private readonly levels: number[];
 
   constructor(
     private readonly pool: Pool,
     readonly shares: Fraction[],
-    private readonly best: Best,
     private readonly run: Run,
   ) {
     this.surpluses = new Surpluses(pool, shares);
     this.bars = this.surpluses.worstPieces().map((piece) => this.surpluses.marginOf(piece));
-    this.levels = pool.edges.map((edge) => this.bars[edge].toNumber()).sort((a, b) => a - b);
-    best.upper = Math.min(best.upper, this.levelAbove(best.lower) ?? Infinity);
   }
 
-  /** Adds groups to the pool, and says whether any of them undercuts a bar. */
-  takeIn(groups: Iterable<Derivation>): boolean {
+  /** Adds groups to the pool, and returns the smallest margin that undercuts a bar, if any does. */
+  takeIn(groups: Iterable<Derivation>): Fraction | undefined {
     let least: Fraction | undefined;
     for (const group of groups) {
       this.run.check();
@@ -108,14 +100,12 @@ class Round {
         if (undercuts) least = least?.min(margin) ?? margin;
       }
     }
-    if (least) this.report(least.toNumber());
-    return least !== undefined;
+    return least;
   }
 
   proved(): Allocation {
     const flaw = this.surpluses.flaw();
     if (flaw) throw new Error(`The exact solution failed its own check: ${flaw}`);
-    this.report(Infinity);
     const argument = { theorem: SPANNING_THEOREM };
     return { method: METHOD, status: 'proved', shares: this.shares, argument, worst: this.worst() };
   }
@@ -133,33 +123,5 @@ class Round {
     const edge = edges.reduce((a, b) => (this.bars[b].lt(this.bars[a]) ? b : a));
     const group = this.pool.groupWithout(this.surpluses.worstPieces()[edge]);
     return { group, margin: this.bars[edge] };
-  }
-
-  private levelAbove(margin: number): number | undefined {
-    return this.levels.find((level) => level > margin);
-  }
-
-  /** The levels below the first margin that undercuts a bar are those of the nucleolus. */
-  private report(undercutAt: number): void {
-    const { levels, best, run, shares } = this;
-    const upper = this.levelAbove(undercutAt) ?? levels.at(-1) ?? 0;
-    if (undercutAt >= 0) Object.assign(best, { shares, lower: undercutAt, upper });
-    const lower = Math.min(Math.max(0, undercutAt), upper);
-    const open = levels.filter((level) => level > undercutAt).length;
-    const level = new Set(levels.filter((each) => each < upper)).size + 1;
-    const [rows, settled] = [this.pool.pieces.length, shares.length - open];
-    run.step(() => ({
-      step: 'lp',
-      shares: [...toFloats(shares)],
-      level,
-      upper,
-      lower,
-      rows,
-      settled,
-    }));
-    run.progress(
-      `Level ${level}: margin between ${lower.toPrecision(6)} and ${upper.toPrecision(6)}; ${settled} of ${shares.length} settled`,
-      settled / shares.length,
-    );
   }
 }

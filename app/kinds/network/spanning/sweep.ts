@@ -21,7 +21,10 @@ interface Row {
   piece: Piece;
   slack: bigint;
   rate: number;
+  isChanged: boolean;
   event?: Event;
+  /** Its slack lasts at least until this tick. */
+  due?: number;
 }
 
 /** The t at which a row's slack runs out: `slack / divisor` edge units. */
@@ -29,9 +32,10 @@ interface Event {
   row: Row;
   slack: bigint;
   divisor: bigint;
-  /** Rounded down, so that unequal ones are in the right order. */
-  rough: number;
 }
+
+/** Events are filed by tick, which is t rounded down to so many bits, and only then put in exact order. */
+const TICK_BITS = 24n;
 
 /** A player's y is `base + slope * t`. It is settled once its slope is 0. */
 interface Subtree {
@@ -43,9 +47,6 @@ interface Subtree {
   cutOf: Row[];
 }
 
-const sooner = (a: Event, b: Event) =>
-  a.rough === b.rough ? a.slack * b.divisor < b.slack * a.divisor : a.rough < b.rough;
-
 export function poolNucleolus(pool: Pool, run: Run): Fraction[] {
   return new Sweep(pool).finish(run);
 }
@@ -53,8 +54,10 @@ export function poolNucleolus(pool: Pool, run: Run): Fraction[] {
 class Sweep {
   private readonly subtrees: Subtree[] = [];
   private readonly rows: Row[];
-  private readonly events = new Heap<Event>(sooner);
-  private readonly changed = new Set<Row>();
+  private tick = 0;
+  private readonly imminent = new Heap<Event>((a, b) => a.slack * b.divisor < b.slack * a.divisor);
+  private readonly later = new Heap<{ row: Row; due: number }>((a, b) => a.due < b.due);
+  private readonly changed: Row[] = [];
   /** Subtrees whose leading piece is no longer tight, the lowest first. */
   private readonly behind = new Heap<Subtree>((a, b) => a.rank > b.rank);
   /** Slacks and bases are whole numbers of one part in this many of an edge unit. */
@@ -66,7 +69,7 @@ class Sweep {
       subtrees[player] = { rank, base: 0n, slope: 0, topOf: [], cutOf: [] };
     });
     this.rows = pool.pieces.map((piece) => {
-      const row = { piece, slack: 0n, rate: 0 };
+      const row = { piece, slack: 0n, rate: 0, isChanged: false, event: undefined, due: undefined };
       subtrees[piece.top].topOf.push(row);
       for (const cut of piece.cuts) subtrees[cut].cutOf.push(row);
       return row;
@@ -113,18 +116,30 @@ class Sweep {
   }
 
   private nextEvent(): Event | undefined {
-    for (const row of this.changed) {
-      // With its top settled, a rate of 1 means that its cuts are settled too: the margin is final.
-      const isOpen = row.rate > (this.subtrees[row.piece.top].slope === 0 ? 1 : 0);
-      row.event = undefined;
-      if (!isOpen) continue;
-      const divisor = BigInt(row.rate) * this.parts;
-      row.event = { row, slack: row.slack, divisor, rough: Number((row.slack << 24n) / divisor) };
-      this.events.push(row.event);
+    const { changed, imminent, later } = this;
+    for (const row of changed.splice(0)) this.schedule(row);
+    for (;;) {
+      for (let event; (event = imminent.pop());) if (event === event.row.event) return event;
+      if (later.size === 0) return undefined;
+      this.tick = later.peek()!.due;
+      while (later.peek()?.due === this.tick) {
+        const { row, due } = later.pop()!;
+        if (row.due !== due) continue;
+        row.due = undefined;
+        this.schedule(row);
+      }
     }
-    this.changed.clear();
-    for (let event; (event = this.events.pop());) if (event === event.row.event) return event;
-    return undefined;
+  }
+
+  private schedule(row: Row): void {
+    row.isChanged = false;
+    row.event = undefined;
+    // With its top settled, a rate of 1 means that its cuts are settled too: the margin is final.
+    if (row.rate <= (this.subtrees[row.piece.top].slope === 0 ? 1 : 0)) return;
+    const divisor = BigInt(row.rate) * this.parts;
+    const due = Number((row.slack << TICK_BITS) / divisor);
+    if (due <= this.tick) this.imminent.push((row.event = { row, slack: row.slack, divisor }));
+    else if (row.due === undefined || due < row.due) this.later.push({ row, due: (row.due = due) });
   }
 
   private settleBelow(tight: Row): void {
@@ -159,6 +174,7 @@ class Sweep {
   private shift(row: Row, base: bigint, slope: number): void {
     row.slack += base;
     row.rate -= slope;
-    this.changed.add(row);
+    if (!row.isChanged) this.changed.push(row);
+    row.isChanged = true;
   }
 }
