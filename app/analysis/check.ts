@@ -167,9 +167,7 @@ function sentencesOn({ game, amount }: Study, found: Omit<Check, 'sentences'>): 
   if (objectors.length > 0) {
     const sawAll = objectors.length < margins.length || margins.length === 2 ** game.size - 2;
     const count = `${marginsComplete && sawAll ? '' : 'At least '}${counted(objectors.length, 'group')}`;
-    sentences.push(
-      `${count} would leave. The most to be won by that is ${amount(objectors[0].gain)}, for ${objectors[0].text}.`,
-    );
+    sentences.push(`${count} would leave, and gain up to ${amount(objectors[0].gain)} by it.`);
   }
   if (worseThanAlone.length > 0) {
     const verb = game.sense === 'cost' ? 'pay more' : 'get less';

@@ -73,6 +73,8 @@ export interface Explanation {
 
 /** Up to so many players are explained in full. */
 const FEW = 30;
+/** Limiting groups are given while their members come to about so many names. */
+const MOST_NAMES = 1_000_000;
 
 export async function explain(game: Game, options: ExplainOptions = {}): Promise<Explanation> {
   const readPlayer = playerReader(game.parties);
@@ -137,10 +139,16 @@ async function fillIn(
   const { parties, facts, explanation } = draft;
   const firsts = firstPlayers(game);
   const isFew = parties.length <= FEW;
+  const hasRoom = isFew || parties.length * game.size <= MOST_NAMES;
+  if (!hasRoom)
+    explanation.notes.push(
+      'In a game this large, the groups that limit a share are given for named players only.',
+    );
   for (const [k, party] of parties.entries()) {
     run.progress('Finding the groups that limit each share', k / parties.length);
     facts[k].added = addedBy(study, firsts[party], split.total);
-    if (split.worst) facts[k].limits = await limitsOf(study, split, firsts[party], isFew);
+    if (split.worst && hasRoom)
+      facts[k].limits = await limitsOf(study, split, firsts[party], isFew);
   }
 
   const isConvex = game.uniqueness === 'convex';

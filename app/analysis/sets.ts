@@ -3,11 +3,13 @@
  * In the prekernel every two opposite surpluses are equal. In the kernel nobody does worse than
  * alone, and a surplus may be the larger of the two only for a player that does no better either.
  */
-import { allocate } from '../allocate';
+import type { Allocation } from '../game/allocation';
 import { complement, type Group } from '../game/group';
 import { firstPlayers } from '../game/parties';
 import type { Fraction } from '../numbers/fraction';
 import { aloneCosts, byPlayer } from '../rules/formula';
+import { leastCoreBy } from '../rules/least-core-by';
+import { fromStructure } from '../rules/nucleolus';
 import { forcing, probeAt } from '../search/questions';
 import type { GroupMargin } from '../search/search';
 import { withWorst } from './summary';
@@ -48,19 +50,39 @@ export async function inKernels(
     if (savings[lead.sign > 0 ? i : j].gt(slack)) holds.kernel = false;
   };
 
-  // Identical players have the same share, so one of each party speaks for all.
-  const players = firstPlayers(game);
-  if (!matrix && players.length === game.size) {
+  if (!matrix && game.parties.length > LARGE) {
     const inside = spread(worst!.group);
     spread(complement(worst!.group, game.size)).forEach((j, k) => weigh(inside[k], j));
     if (!holds.prekernel && !holds.kernel) return holds;
+    const answer = await byPrenucleolus(study, split);
+    if (answer !== null) return { prekernel: answer, kernel: answer && holds.kernel };
     if (game.size > WHOLE_MATRIX) {
       return { prekernel: holds.prekernel && null, kernel: holds.kernel && null };
     }
-    matrix = probe.surpluses();
   }
+  // Identical players have the same share, so one of each party speaks for all.
+  const players = firstPlayers(game);
+  if (players.length === game.size) matrix ??= probe.surpluses();
   players.forEach((i, k) => players.slice(0, k).forEach((j) => weigh(i, j)));
   return holds;
+}
+
+/** The prenucleolus is in the prekernel, and in some games it is the only point, or the only stable one. */
+async function byPrenucleolus(study: Study, split: Shares): Promise<boolean | null> {
+  const { uniqueness } = study.game;
+  const centre = await structuralPrenucleolus(study, split);
+  if (centre?.status !== 'proved' || split.status !== 'proved') return null;
+  if (centre.shares.every((share, i) => share.equals(split.shares[i]))) return true;
+  return uniqueness === 'convex' || (uniqueness && split.worst!.margin.sign >= 0) ? false : null;
+}
+
+const centreOfSplit = new WeakMap<Shares, Allocation>();
+
+/** The kind's own answer, worked out once for both questions about a split. */
+async function structuralPrenucleolus(study: Study, split: Shares): Promise<Allocation | null> {
+  const centre = centreOfSplit.get(split) ?? (await fromStructure(study, false));
+  if (centre) centreOfSplit.set(split, centre);
+  return centre;
 }
 
 export async function inLeastCore(
@@ -76,7 +98,8 @@ export async function inLeastCore(
     const outsiders = spread(complement(group, game.size));
     if (outsiders.some((j) => isWorse(worstWith([j], [])!.margin))) return { inside: false };
   }
-  const { shares, status, worst } = await allocate('least-core', study);
+  const { shares, status, worst } =
+    (await structuralPrenucleolus(study, split)) ?? (await leastCoreBy(study));
   if (status === 'stopped') return { inside: null };
   const { margin } = (await withWorst(study, { ...split, shares, worst })).worst!;
   return { inside: !isWorse(margin), margin };

@@ -16,7 +16,8 @@ import { Fraction } from '../numbers/fraction';
 import { Parametric, type Term } from '../numbers/parametric';
 import { unlessStopped } from '../run';
 import { CoreProgram } from './core-program';
-import { aloneCosts, fromParties, totalCost } from './formula';
+import { mostEvenSplit } from './equal-profit-convex';
+import { aloneCosts, byPlayer, fromParties, totalCost } from './formula';
 import type { Rule, RuleContext } from './rule';
 
 const { ZERO, ONE } = Fraction;
@@ -30,6 +31,18 @@ export const equalProfit: Rule = async (context) => {
   requireRatios(context, alone);
 
   const search = await context.search();
+  if (game.uniqueness === 'convex' && search.exact && alone.every(({ sign }) => sign !== 0)) {
+    const shares = await mostEvenSplit(
+      context,
+      byPlayer(
+        game,
+        alone.map((cost) => cost.abs()),
+      ),
+    );
+    if (shares.every((share) => signed(game, share).sign >= 0))
+      return { method: 'decomposition', status: 'proved', shares };
+  }
+
   const levels = new Levels(new CoreProgram(context, search), alone);
   const answer = (): Allocation =>
     fromParties(game, levels.shares, { method: METHOD, exact: search.exact });

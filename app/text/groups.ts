@@ -39,10 +39,10 @@ export function groupNamer(
     const [own, rest] = [partsOf(members), partsOf(others)];
     const byOthers = rest.length < own.length || (rest.length === 1 && others.length === 1);
     const parts = byOthers ? rest : own;
-    const phrase = `${byOthers ? 'everyone but ' : ''}${listText(parts, MOST_PARTS)}`;
-    if (parts.length <= MOST_PARTS) return phrase;
+    const phrase = (most: number) => `${byOthers ? 'everyone but ' : ''}${listText(parts, most)}`;
+    if (parts.length <= MOST_PARTS) return phrase(MOST_PARTS);
     const noun = file?.kind === 'network' ? 'site' : 'player';
-    return `a group of ${counted(members.length, noun)} (${phrase})`;
+    return `a group of ${counted(members.length, noun)} (${phrase(3)})`;
   };
 }
 
@@ -57,6 +57,6 @@ function partsByParty(parties: readonly Named[], members: readonly string[]): st
     const held = playersOf(party).filter((name) => inside.has(name)).length;
     if (held === 0) return [];
     if (count === 1) return player;
-    return `${held === count ? 'all' : `${figure(held)} of the`} ${figure(count)} ${player}`;
+    return `${held === count ? '' : `${figure(held)} of `}the ${figure(count)} ${player}`;
   });
 }

@@ -88,7 +88,7 @@ describe('check', () => {
     ]);
     expect(found.sentences).toEqual([
       'The split is not stable: a and b would be 1 EUR better off alone.',
-      '2 groups would leave. The most to be won by that is 1 EUR, for a and b.',
+      '2 groups would leave, and gain up to 1 EUR by it.',
       'a would pay more than alone.',
       'The split lies outside the core, the least core, the prekernel and the kernel.',
       'The best split has a smallest margin of 1 EUR.',
@@ -161,6 +161,12 @@ describe('check', () => {
     );
     expect(bird.surpluses).toBeUndefined();
     expect(bird.sets).toEqual({ core: true, leastCore: false, prekernel: false, kernel: false });
+    expect(Object.values((await check(game, await solve(game))).sets)).toEqual([
+      true,
+      true,
+      true,
+      true,
+    ]);
 
     const airport = buildGame(
       airportFile([

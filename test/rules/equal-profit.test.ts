@@ -83,6 +83,7 @@ describe('the equal profit method', () => {
         node,
         random.integer(1, 20),
       ]);
+      edges.push(['s', 'f', 15], ['a', 'e', 9]);
       const game = buildGame(networkFile(edges, { players: [...'abcdef'] }));
       const shares = (await solve(game, { rule })).shares.map(fromValue);
       const reversed = await sharesOf(networkFile(edges, { players: [...'fedcba'] }));
@@ -100,6 +101,24 @@ describe('the equal profit method', () => {
             .find(Boolean),
         ).toBe(1);
       }
+    }
+  });
+
+  it('finds the same split in a convex game with and without LPs', async () => {
+    const random = new Random(10);
+    for (let k = 0; k < 12; k++) {
+      const edges = [...'abcdefg'].map((node, i) => [
+        'sabcdef'[random.integer(0, i)],
+        node,
+        random.integer(1, k % 2 ? 3 : 40),
+      ]);
+      const game = buildGame(networkFile(edges));
+      const [direct, byLp] = [
+        await solve(game, { rule }),
+        await solve({ ...game, uniqueness: undefined }, { rule }),
+      ];
+      expect([direct.method, byLp.method]).toEqual(['decomposition', 'sequential-lp']);
+      expect(direct.shares).toEqual(byLp.shares);
     }
   });
 

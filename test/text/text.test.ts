@@ -34,7 +34,7 @@ describe('groups', () => {
     ['ab', 'a and b'],
     ['abcde', 'a, b, c, d and e'],
     ['abcdefghijkl', 'everyone but m and n'],
-    ['abcdef', 'a group of 6 players (a, b, c, d and 2 more)'],
+    ['abcdef', 'a group of 6 players (a, b and 4 more)'],
     ['abcdefghijklmn', 'everyone'],
   ])('%s reads as %s', (members, text) => {
     expect(groupNamer(parties('abcdefghijklmn'))([...members])).toBe(text);
@@ -46,8 +46,8 @@ describe('groups', () => {
       { player: 'y', count: 3 },
       { player: 'z', count: 3 },
     ]);
-    expect(name(['x #1', 'x #2', 'y #2'])).toBe('all 2 x and 1 of the 3 y');
-    expect(name(['x #1', 'x #2', 'y #1', 'y #2', 'y #3'])).toBe('everyone but all 3 z');
+    expect(name(['x #1', 'x #2', 'y #2'])).toBe('the 2 x and 1 of the 3 y');
+    expect(name(['x #1', 'x #2', 'y #1', 'y #2', 'y #3'])).toBe('everyone but the 3 z');
   });
 
   it('names the branches of a network by place', () => {
