@@ -3,10 +3,18 @@ import { InputError, LimitError, quote } from '../../errors';
 import { readParties } from '../../game/fields';
 import type { AirportFile } from '../../game/file';
 import type { Game, Kind, Party } from '../../game/game';
+import { playerNames } from '../../game/parties';
 import { LIMITS } from '../../limits';
 import { parseAmount } from '../../numbers/amount';
 import { Fraction } from '../../numbers/fraction';
+import { byFormula } from '../common/formula';
 import { playerInputs, readAmounts, withoutPlayer } from '../common/players';
+import { tariffSearch } from '../common/tariff-search';
+import { airportNucleolus, checkAirportNucleolus } from './littlechild';
+import { runwayOf } from './runway';
+import { airportShapley } from './shapley';
+
+const THEOREM = 'littlechild';
 
 function withCount(party: Party, index: number): Party {
   if (party.attributes.count === undefined) return party;
@@ -27,15 +35,26 @@ function build(file: AirportFile): Game {
   const costs = readAmounts(parties, 'cost').flatMap((cost, i) =>
     Array<Fraction>(parties[i].count).fill(cost),
   );
-  return {
+  const runway = runwayOf(costs);
+  const bases = runway.steps.map(({ cost, served }) => ({ open: served, base: cost }));
+  const game: Game = {
     kind: 'airport',
     sense: 'cost',
     parties,
     size,
-    costBound: costs.reduce((a, b) => a.max(b)),
+    costBound: runway.steps.at(-1)!.cost,
     uniqueness: 'convex',
     cost: (group) => group.reduce((largest, i) => largest.max(costs[i]), Fraction.ZERO),
+    known: { monotone: 'A group pays the largest cost among its members.' },
+    search: async (mode) =>
+      mode === 'milp' ? null : tariffSearch(size, [{ order: runway.order, bases }]),
+    nucleolus: async (_, run) => byFormula(airportNucleolus(runway, run), THEOREM),
+    formulas: { shapley: async (run) => byFormula(airportShapley(runway, run)) },
+    theorems: new Map([
+      [THEOREM, async ({ shares }) => checkAirportNucleolus(runway, shares, playerNames(game))],
+    ]),
   };
+  return game;
 }
 
 export const airport: Kind<AirportFile> = {

@@ -4,7 +4,9 @@ import type { FacilitiesFile } from '../../game/file';
 import type { Game, Input, Kind } from '../../game/game';
 import { groupSum } from '../../game/group';
 import { Fraction } from '../../numbers/fraction';
+import type { Run } from '../../run';
 import { playerInputs, readAmounts, withoutPlayer } from '../common/players';
+import { convexMethods } from '../convex/methods';
 import { facilityCost, groupCosts, marginalCosts } from './costs';
 import { readFacilities } from './read';
 
@@ -23,17 +25,29 @@ function build(file: FacilitiesFile): Game {
     ),
   );
   const rounded = facilities.some(({ power }) => power);
-  return {
+  const marginals = marginalCosts(plants);
+  const openSearch = async (run: Run) => {
+    if (!rounded) return (await import('./search')).cutSearch(plants, run);
+    const { submodularSearch } = await import('../convex/submodular-search');
+    return submodularSearch(
+      game,
+      (start, order) => ({ added: marginals([...start, ...order]) }),
+      run,
+    );
+  };
+  const game: Game = {
     kind: 'facilities',
     sense: 'cost',
     parties,
     size: parties.length,
     costBound,
     costError: rounded ? POWER_ERROR * costBound.toNumber() : undefined,
-    uniqueness: 'convex',
+    known: facilities.every(({ slope }) => slope.sign >= 0) ? { monotone: 'No curve falls.' } : {},
     cost: groupCosts(plants),
-    marginals: marginalCosts(plants),
+    marginals,
+    ...convexMethods(() => game, openSearch),
   };
+  return game;
 }
 
 function inputs(file: FacilitiesFile): Input[] {

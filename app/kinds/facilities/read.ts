@@ -121,7 +121,8 @@ function readPower(curve: Record<string, unknown>, name: string, place: Place): 
       [...place, 'exponent'],
     );
   }
-  if (exponent.equals(Fraction.ONE)) return { slope: coefficient, bends: [] };
+  if (exponent.equals(Fraction.ONE) || coefficient.sign === 0)
+    return { slope: coefficient, bends: [] };
   const power = { coefficient: coefficient.toNumber(), exponent: exponent.toNumber() };
   return { slope: Fraction.ZERO, bends: [], power };
 }

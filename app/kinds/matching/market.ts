@@ -1,7 +1,8 @@
 /** The deals of a matching game as a graph with whole weights. */
-import type { Group } from '../../game/group';
+import { everyone, type Group } from '../../game/group';
 import { commonUnits, Fraction } from '../../numbers/fraction';
 import type { Run } from '../../run';
+import type { ListedGroup } from '../../search/list-search';
 import { Matching, type Neighbour } from './blossom';
 import type { Deal } from './pairs';
 
@@ -40,6 +41,13 @@ export class Market {
       matching.add(player);
     }
     return Fraction.of(matching.weight, this.scale);
+  }
+
+  /** The groups of which every other is made, with their costs. A pair that is everyone is none. */
+  singlesAndPairs(): ListedGroup[] {
+    const singles = everyone(this.size).map((i) => ({ group: [i], cost: Fraction.ZERO }));
+    const pairs = this.deals.map(({ group, value }) => ({ group, cost: value.neg() }));
+    return this.size > 2 ? [...singles, ...pairs] : singles;
   }
 
   /** No matching gains more than half of each player's best deal. */
