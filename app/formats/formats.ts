@@ -81,7 +81,8 @@ const TEXT_FORMATS: readonly Format<string>[] = [
   },
   {
     name: 'MATLAB console output',
-    matches: (start) => /^(>> ?\w+ )?(\w+ ?= (Col|[-\d])|Columns 1 |1\.0e[+-]\d+ \*)/.test(start),
+    matches: (start) =>
+      /^(>> ?\w+ )?(\w+ ?= (Col|[-\d])|Columns 1 |1\.0e[+-]\d+ \*)[^,;]*$/.test(start),
     read: async (text, reading) =>
       (await import('./peers/matlab')).readMatlabConsole(text, reading),
   },

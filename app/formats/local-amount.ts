@@ -10,6 +10,7 @@ export interface Readings {
 
 /** No amount within the limits is longer, and so no pattern below meets a long text. */
 const LONGEST = 1000;
+const FULL_WIDTH = /[\uff01-\uff5e]+/g;
 const WHOLE = /^-?\d+$/;
 const FRACTION = /^([+-]?\d+(?:\.\d+)?) ?\/ ?([+-]?\d+(?:\.\d+)?)$/;
 const SYMBOL = String.raw`[A-Z]{0,2}\p{Sc}|[A-Za-z]{3}|[Kk]r\.?|Fr\.?|Rs\.?|zł|Kč|Ft|[Ee]uros?`;
@@ -33,11 +34,11 @@ const PATTERNS = { point: numberPattern('.', ','), comma: numberPattern(',', '.'
 
 let currencyCodes: Set<string> | undefined;
 
-/** Three letters must be a currency's code: "5 mio" is not 5. */
+/** Three letters must be a currency's code: "5 mio" is not 5, and neither is "Bob 5". */
 function isCurrency(symbol: string): boolean {
   if (!/^[a-z]{3}$/i.test(symbol)) return true;
   currencyCodes ??= new Set(Intl.supportedValuesOf('currency'));
-  return currencyCodes.has(symbol.toUpperCase());
+  return currencyCodes.has(symbol) || /^(eur|usd)$/i.test(symbol);
 }
 
 function withoutCurrency(text: string): { bare: string; currency?: string } {
@@ -62,7 +63,8 @@ function readWith(mark: DecimalMark, text: string): string | undefined {
 }
 
 /** The ways in which a text reads as an amount: none, one, or two that may differ. */
-export function readingsOf(written: string): Readings {
+export function readingsOf(typed: string): Readings {
+  const written = typed.replace(FULL_WIDTH, (run) => run.normalize('NFKC'));
   if (WHOLE.test(written)) return { point: written, comma: written };
   if (written.length > LONGEST || !/\d/.test(written)) return {};
   const tidy = written.replace(/\s+/g, ' ').replace(/[−–]/g, '-').trim();
@@ -75,7 +77,9 @@ export function readingsOf(written: string): Readings {
   return { point: quotient, comma: text.includes('.') ? undefined : quotient, currency };
 }
 
+/** Also true for far too many digits, which are then refused as such. */
 export function looksLikeAmount(text: string): boolean {
+  if (text.length > LONGEST) return /^[-+\d.,]+$/.test(text);
   const { point, comma } = readingsOf(text);
   return point !== undefined || comma !== undefined;
 }

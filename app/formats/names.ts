@@ -12,7 +12,7 @@ export function tidyName(text: string): string {
     .normalize('NFC');
 }
 
-export const foldName = (name: string): string => tidyName(name).toLowerCase();
+export const foldName = (name: string): string => tidyName(name).normalize('NFKC').toLowerCase();
 
 /** Finds a name's index: as written, or else in another letter case if only one name fits. */
 export function nameFinder(names: readonly string[]): (name: string) => number | undefined {

@@ -32,8 +32,12 @@ export const newReading = (options: ImportOptions): Reading => ({
 
 export const PREVIEW_ROWS = 20;
 
-/** For program code and machine-written files, whose decimal mark is always the point. */
-export const withDecimalPoint = (reading: Reading): Reading => ({
+/** The same reading, for a part of the file that settles some options itself. */
+export const withOptions = (reading: Reading, options: ImportOptions): Reading => ({
   ...reading,
-  options: { ...reading.options, decimal: 'point' },
+  options: { ...reading.options, ...options },
 });
+
+/** For program code and machine-written files, whose decimal mark is always the point. */
+export const withDecimalPoint = (reading: Reading): Reading =>
+  withOptions(reading, { decimal: 'point' });

@@ -1,11 +1,12 @@
 /** A bare list of amounts: a table in one of four orders, or a triangle of a network's costs. */
 import { InputError } from '../errors';
 import { GAME_FORMAT, type GameFile, type Sense, type TableFile } from '../game/file';
+import { groupOf, maskOf } from '../game/group';
 import { parseAmount, type Amount } from '../numbers/amount';
 import { numberedNames } from './names';
 import { NO_LINK, toNetworkFile, unlabelledNodes, type Link } from './network';
 import { choicesOf, ImportQuestion, rowError } from './question';
-import type { Reading } from './reading';
+import { withOptions, type Reading } from './reading';
 import { readAmounts, type AmountCell } from './sheets/amounts';
 import { MISSING_CHOICES, missingOption, settleSense } from './table';
 import { playersFor } from './value-stream/layout';
@@ -22,6 +23,7 @@ export function readValueList(
   reading: Reading,
   sense?: Sense,
 ): GameFile {
+  if (isLpNucleolus(cells, reading)) return readLpNucleolus(cells, reading, sense);
   const isTriangle = isTriangleList(cells.length, reading);
   reading.preview.layout = isTriangle ? 'triangle' : 'values';
   if (isTriangle) return readTriangle(cells, reading);
@@ -66,6 +68,24 @@ export function tableOfValues(
     order,
     values,
   };
+}
+
+/** LPNucleolus writes the number of players n, and then 2^n values. No table has that length. */
+function isLpNucleolus(cells: readonly AmountCell[], { options }: Reading): boolean {
+  const size = Number(cells[0]?.cell);
+  return !options.order && !options.layout && size >= 2 && cells.length === 2 ** size + 1;
+}
+
+/** Its order is `binary` with the last player as the lowest bit. */
+function readLpNucleolus(cells: readonly AmountCell[], reading: Reading, sense?: Sense): TableFile {
+  const { amounts } = readAmounts(cells.slice(1), reading);
+  const size = playersFor(amounts.length);
+  const mirrored = (mask: number) => maskOf(groupOf(mask).map((player) => size - 1 - player));
+  reading.notes.push(
+    `The list was read as LPNucleolus writes it: ${size}, then a value for each group.`,
+  );
+  const values = amounts.map((_, mask) => amounts[mirrored(mask)]);
+  return tableOfValues(values, withOptions(reading, { order: 'binary' }), sense);
 }
 
 /** n(n + 1) / 2 values are the links of n players and a source. */

@@ -31,7 +31,7 @@ const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 export const escapeMarkup = (text: string): string =>
   text.replace(NOT_XML, '\ufffd').replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-/** Markup that is both HTML and XML. linkedom's own leaves the text in a `title` unescaped. */
+/** Markup that is both HTML and XML. linkedom's own lets control characters and some `<` through. */
 export function markupOf(node: Node, isRoot = true): string {
   if (node.nodeType !== node.ELEMENT_NODE) return escapeMarkup(node.textContent ?? '');
   const { localName, attributes, childNodes } = node as Element;

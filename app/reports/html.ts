@@ -1,24 +1,26 @@
 /** A report as one HTML file that needs nothing else, and prints well. */
 import { textWidth } from '../charts/text';
 import { parseAmount } from '../numbers/amount';
-import { counted, figure } from '../text/amounts';
+import { figure } from '../text/amounts';
 import { drawCharts, escapeMarkup as escape, markupOf } from './charts';
-import type { Block, Cell, Fact, Report, Table } from './model';
+import { note, type Block, type Cell, type Fact, type Report, type Table } from './model';
 import { STYLE } from './style';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 /** In pixels, at the size of a long table's type. */
 const PAGE = { width: 672, fontSize: 11.5, cellPadding: 16, wrappedText: 110 };
 const SHORT_TABLE = 25;
+const APPENDIX_ROWS = 100;
 const MOST_ROWS = 5000;
 
 export function renderHtml(report: Report): string {
   const title = escape(report.title);
-  const sections = report.sections.map(({ id, title, blocks }) => {
+  const parts = withAppendices(report.sections);
+  const sections = parts.map(({ id, title, blocks }) => {
     const content = blocks.map((block) => blockHtml(block, report)).join('\n');
     return `<section id="${id}">\n<h2>${title}</h2>\n${content}\n</section>`;
   });
-  const links = report.sections.map(({ id, title }) => `<a href="#${id}">${title}</a>`);
+  const links = parts.map(({ id, title }) => `<a href="#${id}">${title}</a>`);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -40,6 +42,26 @@ ${sections.join('\n')}
 </body>
 </html>
 `;
+}
+
+/** A table of several pages goes to the back, with the words before it and all that follows it. */
+function withAppendices(sections: Report['sections']) {
+  const [front, back]: { id: string; title: string; blocks: Block[] }[][] = [[], []];
+  for (const { id, title, blocks } of sections) {
+    let cut = blocks.findIndex(
+      (block) => block.type === 'table' && block.rows.length > APPENDIX_ROWS,
+    );
+    if (cut < 0 || sections.length === 1) {
+      front.push({ id, title, blocks });
+      continue;
+    }
+    while (cut > 0 && blocks[cut - 1].type !== 'table' && blocks[cut - 1].type !== 'charts') cut--;
+    const appendix = `Appendix ${String.fromCharCode(65 + back.length)}`;
+    back.push({ id: `${id}-appendix`, title: `${appendix}: ${title}`, blocks: blocks.slice(cut) });
+    const pointer = note(`${appendix} has every row.`);
+    if (cut > 0) front.push({ id, title, blocks: [...blocks.slice(0, cut), pointer] });
+  }
+  return [...front, ...back];
 }
 
 function blockHtml(block: Block, report: Report): string {
@@ -83,6 +105,8 @@ interface Column {
   isNumeric: boolean;
   /** The least that it needs, with text wrapped. */
   width: number;
+  /** What it needs for no cell to wrap. */
+  fullWidth: number;
 }
 
 function columnsOf({ header, rows, footer, detailFrom }: Table, report: Report): Column[] {
@@ -102,7 +126,14 @@ function columnsOf({ header, rows, footer, detailFrom }: Table, report: Report):
       PAGE.wrappedText,
     );
     const width = PAGE.cellPadding + Math.max(wrapped, isNumeric ? content : 0);
-    return { title, texts, footer: total, isNumeric, width };
+    return {
+      title,
+      texts,
+      footer: total,
+      isNumeric,
+      width,
+      fullWidth: Math.max(width, PAGE.cellPadding + content),
+    };
   });
 }
 
@@ -137,10 +168,14 @@ function tableHtml(table: Table, report: Report): string {
     const body = columns[0].texts.map((_, k) => row('td', ({ texts }) => texts[k]));
     // A `tfoot` would repeat on every page, where it would pass for that page's total.
     if (table.footer) body.push(row('td', ({ footer = '' }) => footer, ' class="total"'));
-    const isNarrow = columns.reduce((sum, { width }) => sum + width, 0) < 0.3 * PAGE.width;
-    const size = length <= SHORT_TABLE ? 'short' : isNarrow ? 'long narrow' : 'long';
+    const fullWidth = columns.reduce((sum, column) => sum + column.fullWidth, 0);
+    const abreast = Math.max(
+      1,
+      Math.min(3, Math.floor(PAGE.width / (fullWidth + PAGE.cellPadding))),
+    );
+    const size = length <= SHORT_TABLE ? 'short' : `long abreast-${abreast}`;
     return `<div class="${size}"><table><thead>${row('th', ({ title }) => title)}</thead>\n<tbody>${body.join('\n')}</tbody></table></div>`;
   });
-  const rest = `<p class="note">${counted(length - MOST_ROWS, 'more row')} follow in the workbook.</p>`;
+  const rest = `<p class="note">The first ${figure(MOST_ROWS)} of ${figure(length)} rows. The report as a workbook has all.</p>`;
   return bands.join('\n') + (length > MOST_ROWS ? rest : '');
 }

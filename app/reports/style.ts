@@ -38,13 +38,14 @@ small { font-size: 11.5px; font-weight: normal; }
 .short, .long { margin: 10px 0 14px; }
 .short { break-inside: avoid; font-size: 12px; }
 .long { font-size: 11px; line-height: 1.3; }
-.narrow { columns: 3; column-gap: 24px; }
+.abreast-2, .abreast-3 { columns: 2; column-gap: 32px; column-rule: 1px solid var(--rule); }
+.abreast-3 { columns: 3; }
 table { width: 100%; border-spacing: 0; font-variant-numeric: tabular-nums; }
 th, td { padding: 3px 8px; text-align: left; vertical-align: top; border-bottom: 1px solid var(--rule); }
 th { vertical-align: bottom; border-bottom-color: var(--muted); color: var(--muted); font-size: 11px; line-height: 1.3; }
 td { overflow-wrap: anywhere; min-width: 58px; }
 .long td { padding-block: 1.5px; }
-.narrow td { min-width: 0; }
+:is(.abreast-2, .abreast-3) td { min-width: 0; overflow-wrap: normal; }
 :is(th, td):first-child { padding-left: 0; }
 :is(th, td):last-child { padding-right: 0; }
 .n { text-align: right; }
@@ -62,7 +63,8 @@ svg { display: block; width: calc(100% + 16px); max-width: none; height: auto; m
   svg { width: 100%; max-height: 850px; margin: 0; }
   #summary:not(:last-child) { break-after: page; }
   #summary + section h2 { margin-top: 0; }
-  #method { break-inside: avoid; }
+  #method, #network, .facts { break-inside: avoid; }
+  section:not([id$='-appendix']) + [id$='-appendix'] { break-before: page; }
   .figures div { print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 }
 `;

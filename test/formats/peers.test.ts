@@ -45,6 +45,10 @@ describe('bare lists', () => {
     ).toBe(null);
   });
 
+  test('LPNucleolus has the last player as its lowest bit', async () => {
+    expect(tableText(await read('2\n0 5 4 7', { sense: 'gain' }))).toBe('gain 1=4 2=5 1+2=7');
+  });
+
   test('a named vector is a list of groups', async () => {
     const file = await read('c(A=4, B=5, "A+B"=7)', { sense: 'cost' });
     expect(tableText(file)).toBe('cost A=4 B=5 A+B=7');

@@ -45,6 +45,11 @@ describe('lists of groups', () => {
     ['a column for each member', 'member 1,member 2,cost\nA,,4\nB,,5\nA,B,7'],
     ['comments', '# made by hand\ngroup,cost\nA,4\n# a remark, with a comma\nB,5\nA+B,7'],
     ['a repeated header and row', 'group,cost\nA,4\nB,5\ngroup,cost\nA+B,7\nB+A,7.0'],
+    ['a row of units', 'group,cost\n,(€)\nA,4\nB,5\nA+B,7'],
+    ['a code fence and full-width digits', '```csv\ngroup,cost\nA,４．０\nB,5\nA+B,7\n```'],
+    ['spaces around quotation marks', 'group , cost\n "A" , 4\n"B",5\n "A, B" , "7" '],
+    ['quotation marks and empty cells between tabs', '"A"\tB\tcost\nx\t\t4\n\tx\t5\nx\tx\t7'],
+    ['a title like an assignment', 'n = 2\ngroup,cost\nA,4\nB,5\nA+B,7'],
     ['spaces between cells', 'group cost\nA   4\nB   5\nA+B 7'],
     ['ones and zeros', 'A,B,cost\n1,1,7\n0,0,0\n1,0,4\n0,1,5'],
     ['crosses and blanks', 'A;B;Cost\nx;;4\n;X;5\nx;x;7'],
@@ -130,6 +135,14 @@ describe('amounts and encodings', () => {
     expect((await read(bytes, { encoding: 'windows-1250' })).players).toEqual(['Łódź']);
   });
 
+  test('a stray byte in UTF-8', async () => {
+    const bytes = Buffer.concat([
+      Buffer.from('group,cost\nÅ,4\nB,5\n'),
+      Buffer.from('Å+B,7', 'latin1'),
+    ]);
+    expect((await read(bytes)).players).toEqual(['Å', 'B']);
+  });
+
   test('composed and decomposed accents are one name', async () => {
     expect((await read('group,cost\nÅ,4\nB,5\nA\u030a+B,7')).players).toEqual(['Å', 'B']);
   });
@@ -169,6 +182,7 @@ describe('what is never guessed', () => {
     ['group,cost\nA,4\n"B,5\nA+B,7', /Row 3: a quotation mark/],
     ['group,cost\nA,4\nB,5\n,7', /two or more players/],
     ['A,B,C,cost\n1,0,0,4\n0,1,0,5\n1,2,1,7', /Row 4: "2" under "B" is no mark/],
+    ['A,B,cost\n1,0,NaN\n0,1,5\n1,1,7', /Row 2: the amount of "A" is blank/],
     ['from,to,cost\nsource,a,\na,b,1', /Row 2: .*blank/],
     ['source,a,\nsource,b,1\na,b,1', /Row 1: .*blank/],
     ['from,to,cost\nsource,a,1,5', /Row 2: there are 4 cells/],
@@ -199,6 +213,11 @@ describe('networks', () => {
     expect([file.routing, edgesText(file)]).toEqual(['shared', 'source-a=3/2 a-b=2']);
   });
 
+  test('three links that happen to have zeros on their diagonal', async () => {
+    const file = await read('from,to,cost\n0,1,9\n2,0,3\n1,2,0', { source: '0' });
+    expect(edgesText(file)).toBe('0-1=9 2-0=3 1-2=0');
+  });
+
   test('the source, letter case and a price', async () => {
     const text = 'from,to,length\nWell,Ash,10\nash,Birch,0.5';
     expect((await outcomeOf(text)).question).toMatchObject({ option: 'capitals', row: 3 });
@@ -210,6 +229,7 @@ describe('networks', () => {
 
   test.each([
     '0;9;8\n9;0;3,5\n8;3,5;0',
+    '0e+00 9e+00 8e+00\n9e+00 0e+00 3.5e+00\n8e+00 3.5e+00 0e+00',
     'Costs\n0,9,8\n,0,3.5\n,,0',
     'Inf\t9\t8\n9\tInf\t3.5\n8\t3.5\tInf',
     ',source,1,2\nsource,0,9,8\n2,8,3.5,0\n1,9,0,3.5',

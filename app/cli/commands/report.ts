@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { InputError } from '../../errors';
 import { formatOfName } from '../../formats/extension';
 import { withFile, writeFileSafely } from '../../formats/write-file';
@@ -38,7 +38,7 @@ export const reportCommand: Command = {
       sections: listed(call, 'sections', SECTION_IDS),
       rules: listed(call, 'rules', RULE_NAMES),
       decimals: call.decimals(),
-      title: call.text('title'),
+
       locale: call.text('locale'),
     };
     const { game, file } = await loadFile(call);
@@ -48,8 +48,11 @@ export const reportCommand: Command = {
         shares: await loadShares(call, text, game),
       })),
     );
+    const title =
+      call.text('title') ?? file.name ?? /^[^-.][^.]*/.exec(basename(call.operands[0]))?.[0];
     const report = await buildReport(game, format, {
       ...options,
+      title,
       ...call.runOptions(),
       file,
       proposals,

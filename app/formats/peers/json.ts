@@ -8,7 +8,7 @@ import { LIMITS } from '../../limits';
 import { formatAmount, isRawNumber, parseAmount, type Amount } from '../../numbers/amount';
 import { numberedNames } from '../names';
 import { choicesOf, ImportQuestion } from '../question';
-import type { Reading } from '../reading';
+import { withOptions, type Reading } from '../reading';
 import { MISSING_CHOICES, toTableFile, type GroupRow } from '../table';
 
 type Json = Record<string, unknown>;
@@ -91,7 +91,7 @@ function readTucoopy(json: Json, reading: Reading): GameFile {
     ({ mask, amount }): GroupRow => ({ group: groupOf(mask), amount }),
   );
   const missing = options.missing === 'zero' ? undefined : options.missing;
-  const settled = { ...reading, options: { ...options, missing } };
+  const settled = withOptions(reading, { missing });
 
   const isNegated = rows.every(({ amount }) => amount === null || parseAmount(amount).sign <= 0);
   if (isNegated && options.sense === 'cost') {

@@ -5,7 +5,7 @@
 import { InputError, LimitError, quote } from '../../errors';
 import type { GameFile } from '../../game/file';
 import { LIMITS } from '../../limits';
-import { withDecimalPoint, type Reading } from '../reading';
+import { withDecimalPoint, withOptions, type Reading } from '../reading';
 import { readSheet } from '../sheets/layout';
 import { checkCellCount, showRows, toRows, type Row } from '../sheets/sheet';
 import { readValueList } from '../value-list';
@@ -109,8 +109,7 @@ function rowsOfFrame({ args = [], line }: Item): Row[] {
 
 function readItem(item: Item, reading: Reading): GameFile {
   if (item.text === 'matrix') {
-    const options = { ...reading.options, layout: 'matrix' as const };
-    return readSheet(rowsOfMatrix(item), { ...reading, options });
+    return readSheet(rowsOfMatrix(item), withOptions(reading, { layout: 'matrix' }));
   }
   if (/^(data\.frame|tibble)$/.test(item.text)) return readSheet(rowsOfFrame(item), reading);
   if (item.text !== 'c') {

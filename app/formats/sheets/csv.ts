@@ -71,7 +71,7 @@ async function splitCells(text: string, separator: Separator | undefined): Promi
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: true,
-      ltrim: separator !== 'space',
+      trim: separator !== 'space',
     });
     return separator === 'space' ? grid.map((cells) => cells.filter(Boolean)) : grid;
   } catch (error) {

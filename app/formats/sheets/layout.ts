@@ -1,6 +1,7 @@
 /** Finds what a sheet holds, below any title, and hands it to the reader of that layout. */
 import { InputError } from '../../errors';
 import type { GameFile } from '../../game/file';
+import { readingsOf } from '../local-amount';
 import type { Reading } from '../reading';
 import { readValueList } from '../value-list';
 import { isAmount, isGap } from './amounts';
@@ -50,7 +51,9 @@ function readAsList(rows: readonly Row[], reading: Reading): GameFile | undefine
   if (top < 0 || top > HEADER_DEPTH) return undefined;
   const [titles, body] = [rows.slice(0, top), rows.slice(top)];
   const title = titles.at(-1);
-  const isWrapped = !title && reading.preview.separator === 'space' && reading.options.order;
+  const { order } = reading.options;
+  const isWrapped =
+    !title && reading.preview.separator === 'space' && (order || body[0].cells.length === 1);
   const isRow = body.length === 1 && (title?.cells.length ?? 1) === 1;
   if (widthOf(body) > 1 && !isRow && !isWrapped) return undefined;
   const cells = body.flatMap(({ cells, number }) => cells.map((cell) => ({ cell, row: number })));
@@ -76,7 +79,10 @@ export function findTable(rows: readonly Row[]): Table {
     // A list that was printed in pages, or put together from two, repeats its header.
     const isRepeat = ({ cells }: Row) =>
       cells[0] === header.cells[0] && cells.join().toLowerCase() === text;
-    return { header, body: rows.slice(index + 1).filter((row) => !isRepeat(row)) };
+    const body = rows
+      .slice(index + 1)
+      .filter((row, k) => !isRepeat(row) && (k > 0 || !isUnitsRow(row)));
+    return { header, body };
   };
   const first = top.findIndex(({ cells }) => cells.length > 1 && isAmount(cells.at(-1)));
   const plain = top.findIndex(isPlainHeader);
@@ -84,13 +90,17 @@ export function findTable(rows: readonly Row[]): Table {
     const next = plain + 1 < top.length && isPlainHeader(top[plain + 1]) && first > plain + 1;
     return below(next ? plain + 1 : plain);
   }
-  const start = first >= 0 ? first : top.findIndex(({ cells }) => cells.some(isAmount));
+  let start = first >= 0 ? first : top.findIndex(({ cells }) => cells.some(isAmount));
   if (start < 0) return { body: [] };
-  const above = rows[start - 1];
-  const isHeader = above && above.cells.length > 1 && !isRowOfData(above, rows.slice(start));
-  if (isHeader) return below(start - 1);
-  return { body: rows.slice(above && above.cells.length > 1 ? start - 1 : start) };
+  const isWide = (row: Row | undefined) => row !== undefined && row.cells.length > 1;
+  while (isWide(rows[start - 1]) && isRowOfData(rows[start - 1], rows.slice(start))) start--;
+  return isWide(rows[start - 1]) ? below(start - 1) : { body: rows.slice(start) };
 }
+
+/** A second line of the header, such as `€` under `cost`. */
+const isUnitsRow = ({ cells }: Row) =>
+  cells.every((cell) => cell === '' || readingsOf(`1 ${cell}`.replace(/[()[\]]/g, '')).currency) &&
+  cells[0] === '';
 
 /** A first row whose amount is blank or spoilt must not pass for a header. */
 function isRowOfData(row: Row, body: readonly Row[]): boolean {

@@ -2,6 +2,7 @@
 import { quote } from '../../errors';
 import type { NetworkFile } from '../../game/file';
 import { amountText, parseAmount } from '../../numbers/amount';
+import { readingsOf, settledReading } from '../local-amount';
 import { nameFinder, tidyName } from '../names';
 import { NO_LINK, priceLengths, toNetworkFile, unlabelledNodes, type Link } from '../network';
 import { choicesOf, ImportQuestion, rowError } from '../question';
@@ -16,16 +17,20 @@ export interface Matrix {
   rows: Row[];
 }
 
+/** Under such a header, a square with zeros on its diagonal is chance. */
+const LIST_HEADER = /^(to|target|cost|value|profit|gain)$/i;
+
 const isNoLink = (cell: Cell | undefined) =>
   NO_LINK.test(String(cell)) || /^[-–—x]$/i.test(`${cell}`);
 const isEntry = (cell: Cell | undefined) => isAmount(cell) || isGap(cell) || isNoLink(cell);
 const isNothing = (cell: Cell | undefined) =>
-  isGap(cell) || isNoLink(cell) || /^\D{0,4}0([.,]0+)?\D{0,4}$/.test(String(cell));
+  isGap(cell) || isNoLink(cell) || Number(settledReading(readingsOf(String(cell)))) === 0;
 
 /** The matrix that the rows end in, below any title. */
 export function findMatrix(rows: readonly Row[]): Matrix | undefined {
   for (let top = 0; top < Math.min(rows.length - 1, HEADER_DEPTH); top++) {
     const { cells } = rows[top];
+    if (cells.slice(1).some((cell) => LIST_HEADER.test(String(cell)))) return undefined;
     const isNumbers = cells.every(isEntry);
     // The first row and column of a symmetric matrix are alike, just as labels are.
     const isNumbered =

@@ -36,7 +36,7 @@ export async function comparisonSection(subject: Subject): Promise<Block[]> {
     split.rule === 'proportional' && options.by ? { ...split, title: `By ${options.by}` } : split,
   );
   if (splits.length === 1) return [];
-  // Nobody misses a rule for networks in the report on a table, but one that was asked for or ran out of time is missed.
+  // A usual rule that does not apply to this kind of game needs no mention.
   const missed = found.skipped.filter(({ stopped }) => stopped || options.rules);
   const sampled = splits.filter(({ status }) => status !== 'proved').map(({ title }) => title);
   return [

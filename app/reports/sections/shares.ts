@@ -1,5 +1,6 @@
 /** Every share beside the stand-alone amount. Savings come from the rounded figures, so rows add up. */
 import { percentOf } from '../../analysis/summary';
+import { MOST_ROWS as MOST_BARS } from '../../charts/axes';
 import { shareChart } from '../../charts/share-bars';
 import { signed } from '../../game/parties';
 import { Fraction } from '../../numbers/fraction';
@@ -11,11 +12,12 @@ import type { Subject } from '../subject';
 /** Longer fractions would swamp a page; spreadsheets have them. */
 const LONGEST_FRACTION = 24;
 const LONGEST_IN_SHEETS = 2000;
+const FEW_BARS = 8;
 
-const fractionOf = (decimal: string) =>
+export const fractionOf = (decimal: string) =>
   Fraction.of(BigInt(decimal.replace('.', '')), 10n ** BigInt(decimal.split('.')[1]?.length ?? 0));
 
-export const percentFigure = (percent: number | null): Figure | null =>
+const percentFigure = (percent: number | null): Figure | null =>
   percent === null ? null : { amount: Fraction.fromFloat(percent).toFixed(1), decimals: 1 };
 
 /** A line for each party; two where rounding has to part its identical players. */
@@ -74,13 +76,15 @@ export function sharesTable(subject: Subject): Table {
     { amount: String(share.value), decimals: subject.decimals + 4 },
   ]);
   const isRounded = linesOf(subject).some(({ paid, share }) => !paid.equals(fromValue(share)));
+  const showsExact =
+    hasExact && isRounded && longest <= LONGEST_FRACTION && rows.length <= MOST_BARS;
   return {
     type: 'table',
     name: 'Shares',
     header: [...header, ...(hasExact ? ['Exact share'] : []), 'Unrounded share'],
     rows,
     footer: row('Total', game.size, alone, paid),
-    detailFrom: header.length + Number(hasExact && isRounded && longest <= LONGEST_FRACTION),
+    detailFrom: header.length + Number(showsExact),
   };
 }
 
@@ -94,8 +98,14 @@ export function sharesChart({ game, solution, summary, decimals, options }: Subj
   return chart((chartOptions) => shareChart({ sense: game.sense, rows }, chartOptions));
 }
 
+/** A few bars, or the curve that stands for many: it then fits on the summary's page. */
+export const chartIsCompact = ({ game }: Subject): boolean =>
+  game.parties.length <= FEW_BARS || game.parties.length > MOST_BARS;
+
 export function sharesSection(subject: Subject): Block[] {
   const { game, solution } = subject;
+  const isInSummary =
+    chartIsCompact(subject) && subject.options.sections?.includes('summary') !== false;
   const verb = game.sense === 'cost' ? 'pay' : 'get';
   const each = game.size > game.parties.length ? ' Amounts are for one player of each kind.' : '';
   return [
@@ -104,5 +114,6 @@ export function sharesSection(subject: Subject): Block[] {
     ),
     sharesTable(subject),
     ...(solution.notes ?? []).map(note),
+    ...(isInSummary ? [] : [sharesChart(subject)]),
   ];
 }

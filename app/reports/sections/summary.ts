@@ -5,21 +5,17 @@ import { percentText } from '../../text/amounts';
 import { note, type Block, type Fact, type Table } from '../model';
 import type { Subject } from '../subject';
 import { statusOf } from './method';
-import { sharesChart, sharesTable, totalsOf } from './shares';
+import { chartIsCompact, sharesChart, sharesTable, totalsOf } from './shares';
 
-/** What fits on one page: so many rows above a chart, or so many rows alone. */
-const ROWS_WITH_BARS = 7;
-const ROWS_ALONE = 24;
-/** From so many parties on, the chart is a curve of fixed height. */
-const CURVE_FROM = 60;
-const ROWS_WITH_CURVE = 7;
+/** The rows that fit on one page, above a chart and without one. */
+const ROWS = { withChart: 8, alone: 18 };
 
 export function summarySection(subject: Subject): Block[] {
   const { summary, rule, ruleTitle, options } = subject;
   const table = sharesTable(subject);
   const count = table.rows.length;
-  const shown = count >= CURVE_FROM ? ROWS_WITH_CURVE : Math.min(count, ROWS_ALONE);
-  const hasChart = count <= ROWS_WITH_BARS || count >= CURVE_FROM;
+  const hasChart = chartIsCompact(subject);
+  const shown = Math.min(count, hasChart ? ROWS.withChart : ROWS.alone);
   const by = rule === 'proportional' && options.by ? ` Here by ${options.by}.` : '';
   return [
     { type: 'figures', facts: keyFigures(subject) },

@@ -22,9 +22,9 @@ export async function surplusesSection(subject: Subject): Promise<Block[]> {
     sets: false,
   });
   if (margins.length === 0) return [note('The margins could not be found in time.')];
-  const which = marginsComplete ? 'These groups are' : 'The first group, and others like it, are';
+  const which = marginsComplete ? 'the closest' : 'among the closest';
   return [
-    paragraph(`${which} the closest to leaving. A margin is what a group wins by staying.`),
+    paragraph(`These groups are ${which} to leaving. A margin is what a group wins by staying.`),
     {
       type: 'table',
       name: 'Margins',
@@ -34,7 +34,7 @@ export async function surplusesSection(subject: Subject): Promise<Block[]> {
     surpluses && players
       ? chart((options) => heatMap({ players, surpluses }, options))
       : note(
-          'The surpluses between players are left out: there are too many for the time and the page.',
+          `The chart of surpluses between players is left out: ${game.size > MOST_IN_HEAT_MAP ? 'there are too many players' : 'the time ran out'}.`,
         ),
   ];
 }
