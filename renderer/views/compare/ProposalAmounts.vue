@@ -10,7 +10,14 @@ import { solution } from '../../store/solution';
 import { notify } from '../../store/ui';
 import DataTable from '../parts/DataTable.vue';
 import { players, solutionTitle, unitNote } from '../parts/game';
-import { amountCell, BLANK, changeCell, decimalsOf, roundedSplit } from '../parts/numbers';
+import {
+  amountCell,
+  BLANK,
+  changeCell,
+  decimalsOf,
+  roundedSplit,
+  type RoundedSplit,
+} from '../parts/numbers';
 import type { Column, Table } from '../parts/table';
 import { readPastedSplit, typedAmounts, withAmounts } from './proposals';
 
@@ -39,9 +46,9 @@ const sum = computed(() => {
 const decimals = computed(() =>
   Math.max(decimalsOf(solution.value?.shares ?? []), decimalsOf([sum.value])),
 );
-const byRule = computed(() => solution.value && roundedSplit(solution.value, decimals.value));
+const byRule = computed(() => solution.value && roundedSplit(solution.value, decimals.value, true));
 
-function ruleColumns(split: NonNullable<typeof byRule.value>): Column<Row>[] {
+function ruleColumns(split: RoundedSplit): Column<Row>[] {
   const difference = ({ player, amount }: Row) => {
     const share = split.amount(player);
     return amount && share ? changeCell(amount.sub(share), decimals.value) : BLANK;

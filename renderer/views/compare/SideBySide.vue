@@ -9,6 +9,7 @@ import DataTable from '../parts/DataTable.vue';
 import { isSmall, players, unitNote } from '../parts/game';
 import JobStatus from '../parts/JobStatus.vue';
 import { decimalsOf, roundedSplit } from '../parts/numbers';
+import RoundingNote from '../parts/RoundingNote.vue';
 import type { Table } from '../parts/table';
 import { isFresh, isShown, splitEntries, useSplits, withSplits } from './splits';
 import SplitVerdicts from './SplitVerdicts.vue';
@@ -20,10 +21,14 @@ const queue = useSplits(() =>
 const shown = computed(() => withSplits(ticked.value));
 const dimmed = computed(() => !shown.value.every(isFresh));
 
-const table = computed((): Table<string> => {
+const printed = computed(() => {
   const decimals = decimalsOf(shown.value.flatMap(({ split }) => split.shares));
-  const columns = shown.value.map(({ title, hint, split }) => {
-    const { cell, footer } = roundedSplit(split, decimals);
+  return shown.value.map(({ split }) => roundedSplit(split, decimals));
+});
+
+const table = computed((): Table<string> => {
+  const columns = shown.value.map(({ title, hint }, k) => {
+    const { cell, footer } = printed.value[k];
     return { title, hint: `${title}. ${hint}`, numeric: true, cell, footer };
   });
   return {
@@ -55,6 +60,7 @@ function draw(options: ChartOptions) {
     :is-picked="(player) => player === selectedPlayer"
     :pick="(player) => (selectedPlayer = player)"
   />
+  <RoundingNote :splits="printed" />
   <SplitVerdicts />
   <ChartFigure v-if="shown.length > 0" :class="{ outdated: dimmed }" :draw="draw" />
 </template>

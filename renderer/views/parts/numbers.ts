@@ -2,7 +2,7 @@
 import { shallowRef } from 'vue';
 import { roundShares } from '../../../app/analysis/round-shares';
 import { Fraction } from '../../../app/numbers/fraction';
-import type { Share, Value } from '../../../app/solution';
+import { fromValue, type Share, type Value } from '../../../app/solution';
 import { changeFigure, decimalsFor, figure, type Quantity } from '../../../app/text/amounts';
 import type { Cell, Column } from './table';
 
@@ -74,20 +74,40 @@ export function marginColumn<Row>(
 export const inexact = (value: number | null | undefined): Value | null =>
   typeof value === 'number' && Number.isFinite(value) ? { value } : null;
 
-/** A split rounded so that it adds up, by player. */
-export function roundedSplit(split: { shares: readonly Share[]; total: Value }, decimals: number) {
-  const { shares, total } = roundShares(split, decimals);
-  const read = (text: string) =>
-    Fraction.of(BigInt(text.replace('.', '')), 10n ** BigInt(decimals));
-  const byPlayer = new Map(shares.map((share) => [share.player, share]));
-  const amount = (player: string) => {
-    const share = byPlayer.get(player);
-    return share && read(share.rounded);
-  };
+/** The nearest amount with so many decimals. */
+export const nearest = (amount: Value, decimals: number) =>
+  ofFixed(fromValue(amount).toFixed(decimals));
+
+function ofFixed(text: string): Fraction {
+  const [whole, decimals = ''] = text.split('.');
+  return Fraction.of(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
+}
+
+/**
+ * A split as printed, by player. Once the user chooses the decimals the shares are rounded so that
+ * they add up; until then each is the nearest, as in sentences and in print.
+ */
+export function roundedSplit(
+  split: { shares: readonly Share[]; total: Value },
+  decimals: number,
+  mustAddUp = chosenDecimals.value !== null,
+) {
+  const amounts = mustAddUp
+    ? roundShares(split, decimals).shares.map(({ rounded }) => ofFixed(rounded))
+    : split.shares.map((share) => nearest(share, decimals));
+  const total = nearest(split.total, decimals);
+  const paid = split.shares.map(({ count = 1 }, i) => amounts[i].mul(Fraction.of(count)));
+  const places = new Map(split.shares.map(({ player }, i) => [player, i]));
+  const amount = (player: string): Fraction | undefined => amounts[places.get(player) ?? -1];
   return {
+    decimals,
+    addsUp: mustAddUp || Fraction.sum(paid).equals(total),
     amount,
-    total: read(total.rounded),
-    cell: (player: string) => amountCell(byPlayer.get(player) ?? null, decimals, amount(player)),
-    footer: amountCell(total, decimals, read(total.rounded)),
+    total,
+    cell: (player: string) =>
+      amountCell(split.shares[places.get(player) ?? -1] ?? null, decimals, amount(player)),
+    footer: amountCell(split.total, decimals, total),
   };
 }
+
+export type RoundedSplit = ReturnType<typeof roundedSplit>;

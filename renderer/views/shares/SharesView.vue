@@ -12,25 +12,27 @@ import DataTable from '../parts/DataTable.vue';
 import { isDimmed, onSolution, sense, unit, unitNote } from '../parts/game';
 import JobStatus from '../parts/JobStatus.vue';
 import { chosenDecimals, locale, showFractions } from '../parts/numbers';
+import RoundingNote from '../parts/RoundingNote.vue';
 import StabilityVerdict from '../parts/StabilityVerdict.vue';
 import { useExplanation } from '../why/explanation';
-import { shareColumns, shareDecimals } from './share-table';
+import { printedShares, shareColumns } from './share-table';
 
 const job = useJob('shareSummary', () => onSolution.value);
 const summary = job.result;
 const solution = computed(() => job.input.value!.solution);
 
+const printed = computed(() => printedShares(summary.value!));
 const table = computed(() => ({
   title: 'Shares',
   note: unitNote.value,
   rows: summary.value!.players,
-  columns: shareColumns(summary.value!, sense.value),
+  columns: shareColumns(summary.value!, printed.value, sense.value),
 }));
 
-const rounding = useJob(
-  'roundingNotes',
-  () => summary.value && { ...job.input.value!, decimals: shareDecimals(summary.value) },
-);
+const rounding = useJob('roundingNotes', () => {
+  const [given, decimals] = [job.input.value, chosenDecimals.value];
+  return given && decimals !== null && !showFractions.value ? { ...given, decimals } : null;
+});
 const notes = computed(() => {
   const { unique, tolerance, gap, notes = [] } = solution.value;
 
@@ -40,7 +42,7 @@ const notes = computed(() => {
     ...(tolerance ? [`A share may be off by up to ${size(tolerance)}.`] : []),
     ...(gap ? [`The run was stopped with a gap of ${size(gap)} still open.`] : []),
     ...notes,
-    ...((!showFractions.value && !rounding.outdated.value && rounding.result.value) || []),
+    ...((!rounding.outdated.value && rounding.result.value) || []),
   ];
 });
 
@@ -49,14 +51,12 @@ const rule = computed(() => RULES[solution.value.rule as RuleName]);
 const { limit } = useExplanation(() => selectedPlayer.value);
 
 function draw(options: ChartOptions) {
-  const { rows, columns } = table.value;
-  const shares = columns.find(({ strong }) => strong)!;
-  const bars = rows.map((row) => ({
+  const bars = table.value.rows.map((row) => ({
     player: row.player,
     share: row.share.value,
     alone: row.alone.value,
     get label() {
-      return shares.cell(row).text;
+      return printed.value.cell(row.player).text;
     },
   }));
   return shareChart({ sense: sense.value, rows: bars, selected: selectedPlayer.value }, options);
@@ -96,6 +96,7 @@ function draw(options: ChartOptions) {
         </button>
       </template>
     </DataTable>
+    <RoundingNote :splits="[printed]" />
     <div v-if="notes.length > 0" class="prose muted small">
       <p v-for="note in notes" :key="note">{{ note }}</p>
     </div>

@@ -1,4 +1,5 @@
 import type { PlayerSaving, Summary } from '../../../app/analysis/check';
+import type { Sense } from '../../../app/game/file';
 import { Fraction } from '../../../app/numbers/fraction';
 import { fromValue, toValue } from '../../../app/solution';
 import { figure } from '../../../app/text/amounts';
@@ -7,28 +8,27 @@ import {
   decimalsOf,
   locale,
   marginCell,
+  nearest,
   percentCell,
   roundedSplit,
+  type RoundedSplit,
 } from '../parts/numbers';
 import type { Column } from '../parts/table';
 
-export const shareDecimals = ({ players }: Summary) =>
-  Math.max(
-    decimalsOf(players.map(({ share }) => share)),
-    decimalsOf(players.map(({ alone }) => alone)),
-  );
+export function printedShares({ players, total }: Summary): RoundedSplit {
+  const shares = players.map(({ player, count, share }) => ({ player, count, ...share }));
+  const decimals = Math.max(decimalsOf(shares), decimalsOf(players.map(({ alone }) => alone)));
+  return roundedSplit({ shares, total }, decimals);
+}
 
-/** Every column adds up as printed, and each saving is the difference of the two amounts beside it. */
-export function shareColumns(summary: Summary, sense: 'cost' | 'gain'): Column<PlayerSaving>[] {
-  const { players, total, status } = summary;
-  const decimals = shareDecimals(summary);
-  const shares = roundedSplit(
-    { shares: players.map(({ player, count, share }) => ({ player, count, ...share })), total },
-    decimals,
-  );
-  const unit = Fraction.of(1n, 10n ** BigInt(decimals));
-  const printedAlone = ({ alone }: PlayerSaving) =>
-    Fraction.of(BigInt(fromValue(alone).div(unit).toFixed(0))).mul(unit);
+/** Each saving is the difference of the two amounts that are printed beside it. */
+export function shareColumns(
+  { players, total, status }: Summary,
+  shares: RoundedSplit,
+  sense: Sense,
+): Column<PlayerSaving>[] {
+  const { decimals } = shares;
+  const printedAlone = ({ alone }: PlayerSaving) => nearest(alone, decimals);
   const saved = (alone: Fraction, share: Fraction) =>
     sense === 'cost' ? alone.sub(share) : share.sub(alone);
   const sum = (amount: (row: PlayerSaving) => Fraction) =>

@@ -8,13 +8,19 @@ import ChartFigure from '../parts/ChartFigure.vue';
 import DataTable from '../parts/DataTable.vue';
 import { unitNote } from '../parts/game';
 import { BLANK, changeCell, decimalsOf, percentCell, roundedSplit } from '../parts/numbers';
+import RoundingNote from '../parts/RoundingNote.vue';
 import type { Table } from '../parts/table';
 
 const { of, titles } = defineProps<{ of: Scenarios; titles: [before: string, after: string] }>();
 
-const table = computed((): Table<ShareChange> => {
+const printed = computed(() => {
   const decimals = decimalsOf([...of.before.shares, ...of.after.shares]);
-  const [before, after] = [of.before, of.after].map((split) => roundedSplit(split, decimals));
+  return [of.before, of.after].map((split) => roundedSplit(split, decimals));
+});
+
+const table = computed((): Table<ShareChange> => {
+  const [before, after] = printed.value;
+  const { decimals } = before;
   const change = ({ player }: ShareChange) => {
     const [from, to] = [before.amount(player), after.amount(player)];
     return from && to
@@ -66,6 +72,7 @@ function draw(options: ChartOptions) {
 <template>
   <div class="stack">
     <DataTable :table="table" />
+    <RoundingNote :splits="printed" />
     <p class="prose">{{ of.sentences.join(' ') }}</p>
     <ChartFigure v-if="staying.length > 0" :draw="draw" />
   </div>

@@ -3,8 +3,9 @@ import { summarise } from '../../../app/analysis/summary';
 import { buildGame } from '../../../app/kinds/index';
 import { Random } from '../../../app/numbers/random';
 import { solve } from '../../../app/solve';
+import { chosenDecimals } from '../../../renderer/views/parts/numbers';
 import { arrange, tableText } from '../../../renderer/views/parts/table';
-import { shareColumns } from '../../../renderer/views/shares/share-table';
+import { printedShares, shareColumns } from '../../../renderer/views/shares/share-table';
 import { tableFile } from '../../support/games';
 
 const table = {
@@ -37,13 +38,14 @@ it('filters by name, and sorts names as people count and amounts by value', () =
 });
 
 it.each(['cost', 'gain'])('prints a table of %s shares that adds up both ways', async (sense) => {
+  chosenDecimals.value = 1;
   const random = new Random(5);
   for (let round = 0; round < 10; round++) {
     const values = Array.from({ length: 15 }, () => `${random.integer(7000, 9000)}/7`);
     const game = buildGame(tableFile(values, { sense }));
     const summary = await summarise(game, await solve(game, { rule: 'shapley' }));
     const cents = ({ text }) => Number(text.replace(/[^\d-]/g, ''));
-    const [alone, share, saving] = shareColumns(summary, sense)
+    const [alone, share, saving] = shareColumns(summary, printedShares(summary), sense)
       .slice(1, 4)
       .map(({ cell, footer }) => {
         const cells = summary.players.map((row) => cents(cell(row)));
