@@ -8,7 +8,7 @@
  * obligations rule of minimum cost spanning extension problems (1994).
  */
 import { Fraction } from '../../../numbers/fraction';
-import { Partition, spanningForest } from '../graph';
+import { Partition, spanningForest, type Graph } from '../graph';
 import type { Network } from '../network';
 
 interface Cluster {
@@ -21,8 +21,10 @@ interface Cluster {
   share: Fraction;
 }
 
-export function folkShares(network: Network): Fraction[] {
-  const { nodes, source, size, scale } = network;
+/** The graph's nodes are the players and the source. */
+export function folkShares(network: Network, graph: Graph = network): Fraction[] {
+  const { source, size, scale } = network;
+  const { nodes } = graph;
   const cluster = (payers: number, formedAt: bigint): Cluster => ({
     payers,
     formedAt,
@@ -31,7 +33,7 @@ export function folkShares(network: Network): Fraction[] {
   const all = Array.from({ length: nodes }, (_, node) => cluster(node === source ? 0 : 1, 0n));
   const current = [...all];
   const parts = new Partition(nodes);
-  for (const { from, to, cost } of spanningForest(network)) {
+  for (const { from, to, cost } of spanningForest(graph)) {
     const [a, b] = [current[parts.find(from)], current[parts.find(to)]];
     const merged = cluster(a.payers && b.payers && a.payers + b.payers, cost);
     parts.join(from, to);
