@@ -34,7 +34,7 @@ export async function exactPass(
   problem: Problem,
   options: ExactOptions,
 ): Promise<{ shares: Fraction[]; levels: Level[] }> {
-  const { game, size, run } = problem;
+  const { size } = problem;
   const span = new Span(size, problem.total);
   const settled = [totalRow(problem)];
   const levels: Level[] = [];
@@ -44,7 +44,7 @@ export async function exactPass(
     ...new Map(
       [...problem.seeds(), ...(options.groups ?? [])].map((group) => [group.join(), group]),
     ).values(),
-  ].map((group) => ({ group, cost: game.cost(group, run), isCap: false }));
+  ].map((group) => ({ group, cost: problem.cost(group), isCap: false }));
   if (problem.capped)
     open.push(...problem.alone.map((cost, i) => ({ group: [i], cost, isCap: true })));
 
@@ -140,6 +140,7 @@ class LevelProgram {
   }
 
   private rowOf(binding: Binding): Row {
+    this.problem.run.check();
     const divisor = this.divisorOf(binding);
     const level = divisor.sign === 0 ? [] : [[this.problem.size, divisor] as const];
     const row = groupRow(this.problem, binding.group, binding.cost, level);
@@ -148,8 +149,9 @@ class LevelProgram {
   }
 
   private rowsOf(groups: readonly Group[]): Row[] {
-    const { game, run } = this.problem;
-    return groups.map((group) => this.rowOf({ group, cost: game.cost(group, run), isCap: false }));
+    return groups.map((group) =>
+      this.rowOf({ group, cost: this.problem.cost(group), isCap: false }),
+    );
   }
 
   // With the level t, a group's row reads (1 - t cost) c(S) - (shares + t players)(S) >= 0. While the

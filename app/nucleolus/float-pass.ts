@@ -39,7 +39,7 @@ export async function floatPass(
   problem: Problem,
   scout: NonNullable<Search['scout']>,
 ): Promise<Guess> {
-  const { game, size, run, best } = problem;
+  const { size, run, best } = problem;
   const scale = SCALED_UNIT / problem.unit;
   const total = problem.total.toNumber() * scale;
   const unscaled = (point: Float64Array) => point.map((value) => value / scale);
@@ -74,10 +74,9 @@ export async function floatPass(
   const limit = (pooled ? POOL_BATCH : 2) * size;
   try {
     const generation = new RowGeneration(lp);
-    const seeds = problem.seeds().map((group) => {
-      run.check();
-      return rowOf(group, game.cost(group, run).toNumber() * scale, 'margin');
-    });
+    const seeds = problem
+      .seeds()
+      .map((group) => rowOf(group, problem.cost(group).toNumber() * scale, 'margin'));
     generation.add([rowOf(everyone(size), total, 'settled'), ...seeds]);
     const span = new Span(size, problem.total);
     const random = new Random(size);
@@ -134,7 +133,7 @@ export async function floatPass(
         .map(([row]) => ({
           row,
           group: row.group,
-          cost: game.cost(row.group, run),
+          cost: problem.cost(row.group),
           isCap: row.role === 'cap',
         }));
       const level = balance(span, binding);

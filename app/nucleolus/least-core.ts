@@ -21,10 +21,10 @@ export interface LeastCore {
 
 /** With a `guide` other than the simplex method, the LP starts from no group at all. */
 export async function leastCorePoint(problem: Problem, guide?: Guide): Promise<LeastCore> {
-  const { game, search, size, run, best } = problem;
+  const { search, size, run, best } = problem;
   const groupOfRow = new Map<Row, Group>();
   const rowOf = (group: Group) => {
-    const row = groupRow(problem, group, game.cost(group, run), [[size, Fraction.ONE]]);
+    const row = groupRow(problem, group, problem.cost(group), [[size, Fraction.ONE]]);
     groupOfRow.set(row, group);
     return row;
   };

@@ -46,6 +46,12 @@ export class Problem {
     };
   }
 
+  /** A group's cost. Pricing many groups takes long, so it first looks whether to stop. */
+  cost(group: Group): Fraction {
+    this.run.check();
+    return this.game.cost(group, this.run);
+  }
+
   /** Single players, their complements and the search's own seeds. They bound the first LP. */
   seeds(): Group[] {
     const singles = everyone(this.size).map((i) => [i]);
