@@ -12,6 +12,7 @@ export interface Readings {
 const LONGEST = 1000;
 const FULL_WIDTH = /[\uff01-\uff5e]+/g;
 const WHOLE = /^-?\d+$/;
+const PLAIN_DECIMAL = /^-?\d+\.(\d\d?|\d{4,})$/;
 const FRACTION = /^([+-]?\d+(?:\.\d+)?) ?\/ ?([+-]?\d+(?:\.\d+)?)$/;
 const SYMBOL = String.raw`[A-Z]{0,2}\p{Sc}|[A-Za-z]{3}|[Kk]r\.?|Fr\.?|Rs\.?|zł|Kč|Ft|[Ee]uros?`;
 const LEADING_CURRENCY = new RegExp(String.raw`^([+(-]?) ?(${SYMBOL}) ?(?=[\d.,(+-])`, 'u');
@@ -64,8 +65,10 @@ function readWith(mark: DecimalMark, text: string): string | undefined {
 
 /** The ways in which a text reads as an amount: none, one, or two that may differ. */
 export function readingsOf(typed: string): Readings {
+  if (WHOLE.test(typed)) return { point: typed, comma: typed };
+  if (PLAIN_DECIMAL.test(typed)) return { point: typed };
   const written = typed.replace(FULL_WIDTH, (run) => run.normalize('NFKC'));
-  if (WHOLE.test(written)) return { point: written, comma: written };
+
   if (written.length > LONGEST || !/\d/.test(written)) return {};
   const tidy = written.replace(/\s+/g, ' ').replace(/[−–]/g, '-').trim();
   const { bare, currency } = withoutCurrency(tidy);

@@ -12,7 +12,8 @@ export function tidyName(text: string): string {
     .normalize('NFC');
 }
 
-export const foldName = (name: string): string => tidyName(name).normalize('NFKC').toLowerCase();
+export const foldName = (name: string): string =>
+  (UNTIDY.test(name) ? tidyName(name).normalize('NFKC') : name.trim()).toLowerCase();
 
 /** Finds a name's index: as written, or else in another letter case if only one name fits. */
 export function nameFinder(names: readonly string[]): (name: string) => number | undefined {

@@ -36,16 +36,19 @@ export function toNetworkFile(
   { options, notes }: Reading,
 ): NetworkFile {
   checkLinkCount(links.length);
-  const edges = links.flatMap(({ from, to, cost, row }) => {
-    if (amountText(cost).startsWith('-') && parseAmount(cost).sign < 0) {
+  const edges: NetworkFile['edges'] = [];
+  const ends = new Set<string>();
+  for (const { from, to, cost, row } of links) {
+    if (isNegative(cost))
       throw rowError(row, `the cost from ${quote(from)} to ${quote(to)} is negative.`);
-    }
-    return from === to ? [] : [{ from, to, cost }];
-  });
+    if (from === to) continue;
+    edges.push({ from, to, cost });
+    ends.add(from).add(to);
+  }
   if (edges.length === 0) throw new InputError('The file lists no link between two nodes.');
   if (edges.length < links.length) notes.push('Links from a node to itself were left out.');
 
-  const nodes = found.nodes ?? [...new Set(edges.flatMap(({ from, to }) => [from, to]))];
+  const nodes = found.nodes ?? [...ends];
   const source = findSource(nodes, options.source ?? found.source ?? 'source');
   const routing = options.routing ?? found.routing;
   if (!options.routing) {
@@ -62,12 +65,18 @@ export function toNetworkFile(
   };
 }
 
+const isNegative = (cost: Amount) =>
+  typeof cost === 'number'
+    ? cost < 0
+    : amountText(cost).includes('-') && parseAmount(cost).sign < 0;
+
 /** Where nodes have no names, the first is the source: "source", or "0" if nodes go by number. */
 export function unlabelledNodes(count: number, { options }: Reading): string[] {
   return [/^\d+$/.test(options.source ?? '') ? '0' : 'source', ...numberedNames(count - 1)];
 }
 
 function findSource(nodes: readonly string[], name: string): string {
+  if (nodes.includes(name)) return name;
   const index = nameFinder(nodes)(name);
   if (index !== undefined) return nodes[index];
   throw new ImportQuestion({

@@ -52,7 +52,8 @@ export function readAmounts(
   preview.decimal ??= mark;
   // Where commas part the cells, a point is the decimal mark unless some amount holds a comma.
   const usual =
-    preview.separator === 'comma' && !cells.some(({ cell }) => String(cell).includes(','))
+    preview.separator === 'comma' &&
+    !cells.some(({ cell }) => typeof cell === 'string' && cell.includes(','))
       ? 'point'
       : undefined;
 

@@ -1,6 +1,7 @@
 /** Cells from delimited text: CSV, TSV and the clipboard. */
-import { InputError } from '../../errors';
+
 import { SEPARATORS, type Separator } from '../options';
+import { rowError } from '../question';
 import type { Reading } from '../reading';
 import { isAmount } from './amounts';
 import { checkCellCount, toRows, type Row, type Sheet } from './sheet';
@@ -27,23 +28,34 @@ export async function readCsvSheets(written: string, reading: Reading): Promise<
   return splitSheets(toRows(await splitCells(text, separator)));
 }
 
-/** The separator that most often cuts a line into the same number of cells, with an amount. */
-function findSeparator(text: string): Separator | undefined {
-  const lines = text
+/** The first lines, with a short stand-in for each quoted cell. */
+function sampleOf(text: string): string[] {
+  return text
     .slice(0, 2 ** 18)
     .replace(/"[^"]*"/g, (cell) => (isAmount(cell.slice(1, -1)) ? '0' : 'x'))
     .split('\n', SAMPLE_LINES);
-  const scoreOf = (separator: Separator) => {
-    const linesByWidth = new Map<number, number>();
-    for (const line of lines) {
-      const cells = splitLine(line, separator);
-      if (cells.length > 1 && cells.some((cell) => cell === '' || isAmount(cell))) {
-        linesByWidth.set(cells.length, (linesByWidth.get(cells.length) ?? 0) + 1);
-      }
-    }
-    return Math.max(0, ...linesByWidth.values());
-  };
-  const scores = SEPARATORS.map((name) => scoreOf(name) / (name === 'space' ? 2 : 1));
+}
+
+/** The most common number of cells in the lines that hold an amount, and how many lines have it. */
+function usualWidth(sample: readonly string[], separator: Separator) {
+  const linesByWidth = new Map<number, number>();
+  let usual = { width: 1, lines: 0 };
+  for (const line of sample) {
+    const cells = splitLine(line, separator);
+    if (cells.length === 1 || !cells.some((cell) => cell === '' || isAmount(cell))) continue;
+    const lines = (linesByWidth.get(cells.length) ?? 0) + 1;
+    linesByWidth.set(cells.length, lines);
+    if (lines > usual.lines) usual = { width: cells.length, lines };
+  }
+  return usual;
+}
+
+/** The separator that cuts the most lines alike. A space must do so far more clearly. */
+function findSeparator(text: string): Separator | undefined {
+  const sample = sampleOf(text);
+  const scores = SEPARATORS.map(
+    (name) => usualWidth(sample, name).lines / (name === 'space' ? 2 : 1),
+  );
   const best = Math.max(...scores);
   return best > 0 ? SEPARATORS[scores.indexOf(best)] : undefined;
 }
@@ -65,19 +77,23 @@ async function splitCells(text: string, separator: Separator | undefined): Promi
   if (!text.includes('"')) return text.split('\n').map((line) => splitLine(line, separator));
   const { parse, CsvError } = await import('csv-parse/sync');
   const delimiter = CHARACTERS[separator ?? 'tab'];
+  // The parser is slow on each row that is not as wide as its first, so a usual one goes first.
+  const lead = delimiter.repeat(usualWidth(sampleOf(text), separator ?? 'tab').width - 1);
   try {
-    const grid = parse(text, {
+    const grid = parse(`${lead}\n${text}`, {
       delimiter,
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: true,
       trim: separator !== 'space',
-    });
+    }).slice(1);
     return separator === 'space' ? grid.map((cells) => cells.filter(Boolean)) : grid;
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const row = Number(error.records) + 1;
-    throw new InputError(`Row ${row}: a quotation mark is not closed, or stands inside a cell.`);
+    throw rowError(
+      Number(error.records),
+      'a quotation mark is not closed, or stands inside a cell.',
+    );
   }
 }
 

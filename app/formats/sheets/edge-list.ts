@@ -39,11 +39,11 @@ export function readEdgeList(table: Table, reading: Reading): NetworkFile {
     reading,
   );
   const links = rows.map((row, k) => {
-    const ends = { from: tidyName(textAt(row, from)), to: tidyName(textAt(row, to)) };
+    const [first, second] = [tidyName(textAt(row, from)), tidyName(textAt(row, to))];
     const cost = amounts[k];
-    if (!ends.from || !ends.to) throw rowError(row.number, 'a link needs a node at each end.');
+    if (!first || !second) throw rowError(row.number, 'a link needs a node at each end.');
     if (cost === null) throw rowError(row.number, 'the cost is blank, and a blank is never 0.');
-    return { ...ends, cost, row: row.number };
+    return { from: first, to: second, cost, row: row.number };
   });
   unifyCapitals(links, reading);
 

@@ -7,6 +7,8 @@ const JOINERS: readonly (readonly (string | RegExp)[])[] = [
   [/ (?:and|und|och|et|y) /i, '-', ' ', '_', ':', ''],
 ];
 const SAMPLE = 300;
+/** A joiner that explains this part of a long list needs no rival tried. */
+const SURE = 0.995;
 const NOBODY = /^(∅|ø|empty|empty set|set\(\)|frozenset\(\))?$/i;
 const WRAPPED = /^(?:frozenset|set|[cv])?(?:\((.*)\)|\{(.*)\}|\[(.*)\])$/s;
 const QUOTED = /'([^']*)'|"([^"]*)"/g;
@@ -35,9 +37,10 @@ const split = (label: string, joiner: string | RegExp) =>
 
 /** How many labels this joiner explains as lists of names that also stand alone. */
 function scoreOf(labels: readonly string[], joiner: string | RegExp): number {
-  const joined = labels.filter((label) => holds(label, joiner));
+  const [joined, alone]: string[][] = [[], []];
+  for (const label of labels) (holds(label, joiner) ? joined : alone).push(label);
   if (joined.length === 0) return 0;
-  const find = nameFinder(labels.filter((label) => !holds(label, joiner)));
+  const find = nameFinder(alone);
   const step = Math.ceil(joined.length / SAMPLE);
   const names = joined.filter((_, k) => k % step === 0).flatMap((label) => split(label, joiner));
   const known = names.filter((name) => find(name) !== undefined).length / names.length;
@@ -45,12 +48,16 @@ function scoreOf(labels: readonly string[], joiner: string | RegExp): number {
 }
 
 function findJoiner(labels: readonly string[]): string | RegExp | undefined {
+  let best: { joiner?: string | RegExp; score: number } = { score: 0 };
   for (const tier of JOINERS) {
-    const scores = tier.map((joiner) => scoreOf(labels, joiner));
-    const best = Math.max(...scores);
-    if (best > 0) return tier[scores.indexOf(best)];
+    for (const joiner of tier) {
+      const score = scoreOf(labels, joiner);
+      if (score > best.score) best = { joiner, score };
+      if (score > SURE * labels.length) return joiner;
+    }
+    if (best.score > 0) break;
   }
-  return undefined;
+  return best.joiner;
 }
 
 /** A reader of the names in the label at an index. All labels together show how names are joined. */

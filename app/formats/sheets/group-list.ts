@@ -23,18 +23,19 @@ interface Columns {
 export function readGroupList(table: Table, reading: Reading): TableFile {
   const { body } = table;
   const columns = findColumns(table, reading);
-  const cells = body.map(columns.names);
-  const namesAt = cells.every((names) => names.length <= 1)
-    ? labelReader(cells.map(([label]) => label ?? ''))
-    : acrossCells(cells);
+  const namesAt = body.every((row) => columns.names(row).length <= 1)
+    ? labelReader(body.map((row) => columns.names(row)[0] ?? ''))
+    : acrossCells(body.map(columns.names));
   const { players, groups } = findGroups(body, namesAt, reading);
 
-  const kept = body.flatMap((row, k) => (groups[k] ? { row, group: groups[k] } : []));
+  const kept = body.filter((_, k) => groups[k]);
   const { amounts, unit } = readAmounts(
-    kept.map(({ row }) => ({ cell: columns.amount(row), row: row.number })),
+    kept.map((row) => ({ cell: columns.amount(row), row: row.number })),
     reading,
   );
-  const rows = kept.map(({ row, group }, k) => ({ group, amount: amounts[k], row: row.number }));
+  const rows = groups
+    .filter((group) => group !== null)
+    .map((group, k) => ({ group, amount: amounts[k], row: kept[k].number }));
   const { title } = columns;
   return toTableFile(
     { players, rows, sense: senseOfHeader(title), unit: unit ?? unitOfHeader(title) },
@@ -87,36 +88,43 @@ function findColumns({ header, body }: Table, reading: Reading): Columns {
   };
 }
 
-/** The players are those with a row of their own. A row to be skipped has no group. */
-function findGroups(body: readonly Row[], namesAt: (index: number) => string[], reading: Reading) {
-  const members = body.map((_, k) => namesAt(k));
-  const alone = [...new Set(members.flatMap((names) => (names.length === 1 ? names : [])))];
-  const findAlone = nameFinder(alone);
-  const inGroups = new Set<number | undefined>();
-  for (const names of members) {
-    if (names.length > 1) for (const name of names) inGroups.add(findAlone(name));
+/** The players are those with a row of their own and a place in some group. */
+function findPlayers(count: number, namesAt: (index: number) => string[]) {
+  const [singles, members] = [new Set<string>(), new Set<string>()];
+  for (let k = 0; k < count; k++) {
+    const names = namesAt(k);
+    for (const name of names) (names.length === 1 ? singles : members).add(name);
   }
+  const alone = [...singles];
+  const findAlone = nameFinder(alone);
+  const inGroups = new Set([...members].map(findAlone));
   const isLoner = (name: string) => alone.length > 1 && !inGroups.has(findAlone(name));
   const forAll = alone.find((name) => EVERYONE.test(name) && isLoner(name));
-  if (inGroups.size === 0 && alone.length > 1 && !forAll) {
+  if (members.size === 0 && alone.length > 1 && !forAll) {
     throw new InputError('No row holds a group of two or more players. Join their names with +.');
   }
   const players = alone.filter((name) => (forAll ? name !== forAll : !isLoner(name)));
   if (players.length === 0) throw new InputError('No row holds a single player and its amount.');
   if (players.every((name) => /^\d+$/.test(name))) players.sort((a, b) => Number(a) - Number(b));
+  return { players, forAll };
+}
 
+/** A row to be skipped has no group. */
+function findGroups(body: readonly Row[], namesAt: (index: number) => string[], reading: Reading) {
+  const { players, forAll } = findPlayers(body.length, namesAt);
   const find = nameFinder(players);
-  // A misspelt member explains a player that is in no group, so the groups are read first.
-  const groups = members.map((names, k): Group | null =>
-    names.length === 1 ? null : groupOfNames(names, find, body[k].number, reading),
-  );
-  members.forEach(([name, other], k) => {
-    if (name === undefined || other !== undefined) return;
-    const player = find(name);
-    if (name === forAll) groups[k] = everyone(players.length);
-    else if (player !== undefined) groups[k] = [player];
-    else skipUnknown(lonerText(name), body[k].number, reading);
+  const loners: { name: string; row: number }[] = [];
+  const groups = body.map(({ number: row }, k): Group | null => {
+    const names = namesAt(k);
+    const [name] = names;
+    if (names.length !== 1 || find(name) !== undefined)
+      return groupOfNames(names, find, row, reading);
+    if (name === forAll) return everyone(players.length);
+    loners.push({ name, row });
+    return null;
   });
+  // A misspelt member explains a player that is in no group, so these are raised last.
+  for (const { name, row } of loners) skipUnknown(lonerText(name), row, reading);
   return { players, groups };
 }
 
