@@ -5,6 +5,7 @@ import type { ImportSource } from '../../app/formats/options';
 import type { GameFile } from '../../app/game/file';
 import AppDialog from '../components/AppDialog.vue';
 import AppIcon from '../components/AppIcon.vue';
+import { sentence } from '../editors/wording';
 import { useJob } from '../jobs';
 import { nameOf } from '../opening';
 import { useAnswers } from './answers';
@@ -29,6 +30,7 @@ const file = computed(() =>
 );
 const game = computed(() => file.value && describeGame(file.value));
 
+const hasRows = computed(() => !!outcome.value?.preview.rows.length);
 const refusal = computed(() => {
   if (outcome.value?.status === 'refused') return outcome.value.message;
   return (failure.value ?? (ready.value && !file.value ? build.error.value : null))?.message;
@@ -59,11 +61,11 @@ function finish(): void {
 <template>
   <AppDialog
     :title="isPaste ? 'Import from the clipboard' : `Import ${source.name}`"
-    :width="900"
+    :width="hasRows ? 940 : 560"
     @close="emit('cancel')"
   >
-    <div class="columns" :aria-busy="!settled">
-      <section v-if="outcome?.preview.rows.length" aria-label="What was found" class="found">
+    <div class="columns" :class="{ wide: hasRows }" :aria-busy="!settled">
+      <section v-if="outcome && hasRows" aria-label="What was found" class="found">
         <ul class="findings">
           <li v-for="finding in findings(outcome.preview)" :key="finding" class="badge">
             {{ finding }}
@@ -91,15 +93,17 @@ function finish(): void {
           </div>
           <p v-if="build.error.value" class="notice warn">
             <AppIcon name="warning" />
-            Before it can be solved, this needs mending in the editor.
-            {{ withoutFlags(build.error.value.message) }}
+            {{ sentence(withoutFlags(build.error.value.reason)) }} This needs mending in the editor
+            before the game can be solved.
           </p>
-          <p v-for="note in ready.notes" :key="note" class="notice small">
+          <p v-for="note in ready.notes" :key="note" class="notice note muted small">
             <AppIcon name="info" />{{ withoutFlags(note) }}
           </p>
           <div class="naming">
             <label class="field">Name <input v-model="name" type="text" /></label>
-            <label class="field">Unit <input v-model="unit" type="text" placeholder="EUR" /></label>
+            <label class="field"
+              >Unit <input v-model="unit" type="text" placeholder="such as EUR"
+            /></label>
           </div>
         </template>
         <ReadingOptions
@@ -126,7 +130,15 @@ function finish(): void {
 .columns {
   display: flex;
   gap: var(--space-5);
-  height: min(440px, 100vh - 210px);
+}
+
+.wide {
+  height: min(500px, 100vh - 210px);
+}
+
+.note {
+  padding: 0;
+  background: none;
 }
 
 .found,
@@ -144,6 +156,8 @@ form {
 
 form {
   flex: 3;
+  margin-right: calc(-1 * var(--space-3));
+  padding-right: var(--space-3);
   overflow: auto;
 }
 

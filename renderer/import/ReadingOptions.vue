@@ -64,7 +64,7 @@ async function choosePlayers(): Promise<void> {
 </script>
 
 <template>
-  <details>
+  <details @toggle="($event.target as Element).scrollIntoView({ block: 'nearest' })">
     <summary>More options</summary>
     <div class="fields">
       <label v-for="[option, label, choices] in fields" :key="option" class="field">

@@ -25,11 +25,11 @@ export function findings(preview: Preview): string[] {
     layout && LAYOUT_LABELS[layout],
     separator && `Separated by ${separator}s`,
     decimal && `Decimal ${decimal}`,
-    encoding,
+    encoding?.toUpperCase(),
   ].filter((finding): finding is string => !!finding && finding !== 'Unknown');
 }
 
-const NAMES_SHOWN = 8;
+const NAMES_SHOWN = 6;
 
 export function describeGame(file: GameFile): { title: string; details: string[] } {
   const names = playersOf(file).map(playerName);

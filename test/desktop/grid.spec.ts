@@ -102,11 +102,16 @@ test('every one of a million rows can be reached and edited', async ({ app }) =>
 
   await pressKeys(app, 'ControlOrMeta+End', 'ArrowUp');
   await typeKeys(app, '99999999\n');
+  await expect(cell(app, 'Groups', last - 1, 0)).toHaveText('Players 2–20');
   await editor.getByLabel('Filter by player').selectOption('with Town 20');
   await expect(editor.getByRole('status')).toHaveText('524,288 of 1,048,575 groups');
   await grid.focus();
   await pressKeys(app, 'ControlOrMeta+End', 'ArrowUp');
   await expect(editor.getByRole('status')).toContainText('Costs more than a split');
+
+  await pressKeys(app, 'Delete', 'ControlOrMeta+Home');
+  await editor.getByRole('button', { name: `Go to row ${last - 1}` }).click();
+  await expect(editor.getByRole('status')).toContainText('no amount yet');
 });
 
 test('the Talmud is typed into the bankruptcy form', async ({ app }) => {

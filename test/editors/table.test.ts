@@ -5,6 +5,7 @@ import { buildGame } from '../../app/kinds';
 import { addPlayers, removePlayers } from '../../renderer/editors/players/edits';
 import { unlistedGroups, withAllGroups } from '../../renderer/editors/table/edits';
 import { tableRows } from '../../renderer/editors/table/groups';
+import { groupLabeller } from '../../renderer/editors/table/labels';
 import { tableSheet } from '../../renderer/editors/table/sheet';
 import { betterSplit } from '../../renderer/editors/table/splits';
 import { game, textsOf, type } from './support';
@@ -78,6 +79,22 @@ describe('a list of groups', () => {
       mark: { message: '"oak" is not a player.' },
     });
   });
+});
+
+test('a group gets the fullest label that fits, and no two get the same', () => {
+  const players = [1, 2, 3, 4, 5, 6].map((k) => `Water board of the district number ${k}`);
+  const label = groupLabeller(players);
+  expect(label(players.slice(0, 1), 300)).toBe(players[0]);
+  expect(label(players.slice(0, 2), 300)).toMatch(/^Water.*….* 1 \+ Water.*….* 2$/);
+  expect(
+    label(
+      [5, 0, 1, 2, 4].map((k) => players[k]),
+      300,
+    ),
+  ).toBe('Players 1–3, 5, 6');
+  const rows = tableRows(table({ players, order: 'binary', values: Array(63).fill(1) }));
+  const labels = Array.from({ length: 63 }, (_, row) => label(rows.members(row), 200));
+  expect(new Set(labels).size).toBe(63);
 });
 
 test('the editor refuses to list billions of groups', () => {

@@ -1,7 +1,7 @@
 /** The facilities of a game and the cost curve of each: as sheets, and as points to plot. */
 import { playerName, type Curve, type FacilitiesFile } from '../../../app/game/file';
 import { cellText, roughAmount } from '../amounts';
-import { withoutRows, type Sheet } from '../grid/sheet';
+import { rowsOfList, withoutRows, type Sheet } from '../grid/sheet';
 import { namesField } from '../names';
 import { amountField, fieldCell, moneyField, writeRecords, type Field } from '../records';
 import { freshName } from '../wording';
@@ -25,6 +25,7 @@ export function facilitySheet(file: FacilitiesFile): Sheet<FacilitiesFile> {
     columns: fields,
     rowCount: facilities.length,
     grows: true,
+    rowAt: rowsOfList(['facilities']),
     cell: (row, column) =>
       fieldCell(fields[column], facilities[row], ['facilities', row, fields[column].key]),
     write: (changes) => ({
@@ -51,6 +52,7 @@ export function pointSheet(file: FacilitiesFile, index: number, points: Points):
     columns: fields,
     rowCount: points.length,
     grows: true,
+    rowAt: rowsOfList(['facilities', index, 'curve']),
     cell: (row, column) =>
       fieldCell(fields[column], records[row], ['facilities', index, 'curve', row]),
     write(changes) {

@@ -4,12 +4,10 @@ import { shorten } from '../../../app/charts/text';
 import type { Scene } from './draw';
 import { distance } from './geometry';
 import { isPlayer } from './graph';
-import { isOnScreen, type Point } from './view';
+import { isOnScreen, MOST_LABELS, type Point } from './view';
 
 const LINE_HEIGHT = 14;
 const WIDEST_LABEL = 120;
-/** With more nodes or links than this in view, labels would hide the map. */
-const MOST_LABELS = 120;
 /** How far the zoom buttons reach from the top right corner. */
 const BUTTONS = { halfWidth: 40, halfHeight: 124 };
 /** Where on a link its amount may stand: crossing links often share their middles. */
@@ -80,7 +78,7 @@ export function drawLabels(
     const colour = graph.roles[node] === 'junction' ? palette.muted : palette.text;
     const title: Line = [shorten(name, WIDEST_LABEL * (isChosen(node) ? 2.5 : 1)), colour];
     const share = scene.shareText(node);
-    const gap = Math.max(radius, 5) + 4;
+    const gap = Math.max(radius, 5) + (isChosen(node) ? 8 : 4);
     const sides = isCrowded ? SIDES : sidesByRoom(scene, node);
     const around = ({ halfWidth, halfHeight }: Box) =>
       sides.map((side) => ({

@@ -118,9 +118,12 @@ function drawNodes(context: Context, scene: Scene, visible: readonly number[]): 
   };
   const isLit = (node: number) => lit.has(graph.names[node]);
   const isChosen = (node: number) => node === hovered || selection.nodes.has(graph.names[node]);
-  const stands = (node: number) => lit.size === 0 || isLit(node) || graph.roles[node] === 'source';
+  const stands = (node: number) => lit.size === 0 || isLit(node) || !isPlayer(graph.roles[node]);
   const ring = Math.max(1.5, scene.radius / 3);
 
+  if (scene.radius >= SMALLEST_DISC) {
+    for (const node of visible) if (!stands(node)) paint(node, palette.surface);
+  }
   context.globalAlpha = UNLIT;
   for (const node of visible) if (!stands(node)) paint(node, ownColour(node));
   context.globalAlpha = 1;

@@ -89,8 +89,7 @@ export function usePointer(board: Board, camera: Camera) {
     if (node >= 0) {
       const name = graph.value.names[node];
       const joins = (tool.value === 'draw') !== event.altKey;
-      const alone = tool.value === 'draw' ? board.pick : board.explain;
-      const click = () => (adding ? board.select(toggled(nodes, name), links) : alone(name));
+      const click = () => (adding ? board.select(toggled(nodes, name), links) : board.pick(name));
       return { ...(joins ? joining(node) : moving(name, at)), click };
     }
     const click = () => {

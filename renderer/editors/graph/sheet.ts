@@ -1,6 +1,6 @@
 /** The edges or pairs of a graph, as a sheet. */
 import { nameFinder } from '../../../app/formats/names';
-import { withoutRows, type Change, type Sheet } from '../grid/sheet';
+import { rowsOfList, withoutRows, type Change, type Sheet } from '../grid/sheet';
 import { addPlayers } from '../players/edits';
 import { fieldCell, moneyField, writeRecords, type Field } from '../records';
 import { capitalised } from '../wording';
@@ -20,6 +20,7 @@ export function linkSheet(file: GraphFile): Sheet<GraphFile> {
     columns: fields,
     rowCount: links.length,
     grows: true,
+    rowAt: rowsOfList([list]),
     cell: (row, column) => fieldCell(fields[column], links[row], [list, row, fields[column].key]),
     write: (changes) => writeLinks(file, fields, changes),
     remove: (rows) => withLinks(withListedPlayers(file), withoutRows(links, rows)),

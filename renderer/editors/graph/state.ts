@@ -1,8 +1,7 @@
 /** The graph that is being edited, the tool in hand, and what is selected and lit. */
 import { computed, ref, shallowRef, watch } from 'vue';
 import { file as documentFile } from '../../store/document';
-import { outdated, solution } from '../../store/solution';
-import { activeView, highlightedGroup, selectedPlayer } from '../../store/ui';
+import { highlightedGroup, selectedPlayer } from '../../store/ui';
 import { cellText } from '../amounts';
 import type { Selection } from './edits';
 import { graphOf, isPlayer, linksOf, termsOf, type GraphFile, type Role } from './graph';
@@ -44,13 +43,6 @@ export function useBoardState(initial: GraphFile) {
     if (showsGroup.value) selectedPlayer.value = name;
   }
 
-  /** Picks a node, and turns from the shares to the view that lights the group limiting its own. */
-  function explain(name: string): void {
-    pick(name);
-    const hasShare = isPlayer(roleOf(name)!) && solution.value && !outdated.value;
-    if (hasShare && activeView.value === 'shares') activeView.value = 'why';
-  }
-
   watch(highlightedGroup, () => (showsGroup.value = true));
   watch(selectedPlayer, (name) => {
     if (name !== null && roleOf(name) && !selection.value.nodes.has(name)) select([name]);
@@ -80,6 +72,5 @@ export function useBoardState(initial: GraphFile) {
     select,
     selectNothing,
     pick,
-    explain,
   };
 }

@@ -29,17 +29,20 @@ export function snapped({ scale }: View, { x, y }: Point): Point {
   return { x: Number(x.toFixed(places)), y: Number(y.toFixed(places)) };
 }
 
-/** Room for labels, the legend and the zoom buttons. */
-const PADDING = { x: 64, y: 48 };
+/** Room for the zoom buttons, and for labels where the nodes are few enough to have them. */
+const PADDING = { labelled: { x: 64, y: 48 }, bare: { x: 48, y: 16 } };
+/** With more nodes or links than this in view, labels would hide the map. */
+export const MOST_LABELS = 120;
 /** A few nodes are not blown up to fill a large screen: this many pixels between them will do. */
 const WIDEST_SPACING = 170;
 
 export function fitted({ width, height }: Size, points: readonly Point[]): View {
   const [left = 0, right = 0] = extent(points, ({ x }) => x);
   const [bottom = 0, top = 0] = extent(points, ({ y }) => y);
+  const padding = points.length > MOST_LABELS ? PADDING.bare : PADDING.labelled;
   const scale = Math.min(
-    Math.max(width - 2 * PADDING.x, width / 2, 1) / (right - left),
-    Math.max(height - 2 * PADDING.y, height / 2, 1) / (top - bottom),
+    Math.max(width - 2 * padding.x, width / 2, 1) / (right - left),
+    Math.max(height - 2 * padding.y, height / 2, 1) / (top - bottom),
     (WIDEST_SPACING * (points.length - 1)) / Math.max(right - left, top - bottom),
   );
   const middle = { x: (left + right) / 2, y: (bottom + top) / 2 };

@@ -6,7 +6,7 @@ import { problem } from '../../store/solution';
 import { tryEdit } from '../apply';
 import { sentence } from '../wording';
 import { withAmountsRead } from './clipboard';
-import { columnStyle, revealColumn } from './columns';
+import { layOutColumns, revealColumn } from './columns';
 import { useCommands } from './commands';
 import { useCursor } from './cursor';
 import { usePointer } from './pointer';
@@ -86,11 +86,17 @@ const cellId = ({ row, column }: Position) => `${id}-${row}-${column}`;
 const isActive = (row: number, column: number) =>
   row === active.value.row && column === active.value.column;
 
-const layout = computed(() => columnStyle(props.sheet));
+const layout = computed(() => layOutColumns(props.sheet, scroll.size.value.width));
 
 const remark = computed(() => {
   if (draft.value?.refusal) return { level: 'error', message: draft.value.refusal };
   return rowCount.value > 0 ? cellAt(active.value.row, active.value.column).mark : undefined;
+});
+
+/** The row that the engine complains of, while that is out of sight. */
+const hiddenFault = computed(() => {
+  const row = problem.value ? props.sheet.rowAt(problem.value.place) : undefined;
+  return row === undefined || scroll.visible.value.includes(row) ? undefined : row;
 });
 
 async function reveal(position: Position): Promise<void> {
@@ -149,18 +155,17 @@ const onBlur = () => document.hasFocus() && cursor.commit();
 // A field that is taken away loses the focus too, and by then another game may be open.
 onBeforeUnmount(() => (draft.value = null));
 
-defineExpose({
-  async show(position: Position, withFocus = false) {
-    await nextTick();
-    if (cursor.commit()) cursor.moveTo(position);
-    if (withFocus) focus();
-  },
-  active,
-});
+async function show(position: Position, withFocus = false): Promise<void> {
+  await nextTick();
+  if (cursor.commit()) cursor.moveTo(position);
+  if (withFocus) focus();
+}
+
+defineExpose({ show, active });
 </script>
 
 <template>
-  <div class="data-grid" :style="layout">
+  <div class="data-grid" :style="layout.style">
     <div
       ref="grid"
       role="grid"
@@ -178,7 +183,7 @@ defineExpose({
       @dblclick="draft || cursor.begin()"
       @contextmenu.prevent="draft || commands.showMenu($event)"
     >
-      <div role="rowgroup" class="window" :style="{ height: `${scroll.height.value}px` }">
+      <div role="rowgroup" class="window" :style="{ height: `${scroll.size.value.height}px` }">
         <div role="row" class="head" aria-rowindex="1">
           <div role="columnheader" class="margin"><span class="visually-hidden">Row</span></div>
           <div
@@ -229,7 +234,7 @@ defineExpose({
               @blur="onBlur"
               @paste="onPasteInDraft"
             />
-            <template v-else-if="cell.text">{{ cell.text }}</template>
+            <template v-else-if="cell.text">{{ layout.fit(cell, column) }}</template>
             <span v-else class="placeholder">{{ cell.placeholder }}</span>
           </div>
         </div>
@@ -242,6 +247,13 @@ defineExpose({
       <p role="status" :class="remark?.level" :title="remark?.message">
         {{ remark?.message ?? summary }}
       </p>
+      <button
+        v-if="hiddenFault !== undefined"
+        class="button quiet danger"
+        @click="show({ row: hiddenFault, column: Infinity }, true)"
+      >
+        Go to row {{ sheet.rowNumber?.(hiddenFault) ?? hiddenFault + 1 }}
+      </button>
       <slot />
       <IconButton
         v-if="commands.removal.value"

@@ -1,30 +1,40 @@
 /** How wide the grid's columns are, and where they stand on the screen. */
-import { textWidth } from '../../../app/charts/text';
+import { sum } from 'd3';
+import { shorten, textWidth } from '../../../app/charts/text';
 import { clamp } from './range';
-import type { Sheet } from './sheet';
+import { CELL_FONT_SIZE, type Cell, type Sheet } from './sheet';
 import { ROW_HEIGHT } from './virtual-rows';
 
-const WIDTH = { least: 80, most: 190, padding: 18, digit: 7 };
-/** Titles are bold, and measured as the plain type of this size. */
-const TITLE_SIZE = 13;
+const WIDTH = { least: 90, most: 190, padding: 18, digit: 7 };
+/** How the columns share the room that is left over. */
+const APPETITE = { text: 8, amount: 1 };
 
-/** The custom properties that `grid.css` lays the rows out by. */
-export function columnStyle({ columns, rowCount, rowNumber }: Sheet): Record<string, string> {
+export function layOutColumns({ columns, rowCount, rowNumber }: Sheet, room: number) {
   const lastNumber = (rowCount > 0 && rowNumber?.(rowCount - 1)) || rowCount;
   const margin = WIDTH.padding + WIDTH.digit * Math.max(2, String(lastNumber).length);
-  const widths = columns.map(({ title, width = 0 }) => {
-    const wanted = Math.max(width, textWidth(title, TITLE_SIZE) + WIDTH.padding);
-    return Math.ceil(clamp(wanted, WIDTH.least, WIDTH.most));
+  const least = columns.map(({ title, width = 0 }) => {
+    const wanted = Math.max(width, textWidth(title, CELL_FONT_SIZE)) + WIDTH.padding;
+    return clamp(wanted, WIDTH.least, WIDTH.most);
   });
-  const tracks = columns.map(
-    ({ type }, k) => `minmax(${widths[k]}px, ${type === 'text' ? 2 : 1}fr)`,
-  );
-  return {
+  const portion =
+    Math.max(0, room - margin - sum(least)) / sum(columns, ({ type }) => APPETITE[type]);
+  const widths = columns.map(({ type }, k) => Math.floor(least[k] + portion * APPETITE[type]));
+
+  /** What a cell shows. */
+  function fit(cell: Cell, column: number): string {
+    const width = widths[column] - WIDTH.padding;
+    if (columns[column].type === 'amount') return cell.text;
+    return cell.fit?.(width) ?? shorten(cell.text, width, CELL_FONT_SIZE);
+  }
+
+  /** The custom properties that `grid.css` lays the rows out by. */
+  const style = {
     '--margin': `${margin}px`,
-    '--columns': `${margin}px ${tracks.join(' ')}`,
-    '--least-width': `${widths.reduce((sum, width) => sum + width, margin)}px`,
+    '--columns': `${[margin, ...widths.slice(0, -1)].join('px ')}px 1fr`,
+    '--least-width': `${margin + sum(widths)}px`,
     '--row-height': `${ROW_HEIGHT}px`,
   };
+  return { fit, style };
 }
 
 /** The margin's comes first. */

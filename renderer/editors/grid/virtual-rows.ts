@@ -51,7 +51,7 @@ export function useVirtualRows(scroller: Ref<HTMLElement | null>, rowCount: Ref<
   return {
     offset,
     track,
-    height: computed(() => size.value.height),
+    size,
     pageRows: computed(() => Math.max(1, Math.floor(room.value / ROW_HEIGHT))),
     visible: computed(() =>
       span(

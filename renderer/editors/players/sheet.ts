@@ -2,7 +2,7 @@
 import { widest } from '../../../app/charts/text';
 import { playerName, type GameFile, type PlayerObject } from '../../../app/game/file';
 import { amountMark } from '../amounts';
-import type { Change, Mark, Sheet } from '../grid/sheet';
+import { CELL_FONT_SIZE, rowsOfList, type Change, type Mark, type Sheet } from '../grid/sheet';
 import { amountField, fieldCell, withField, moneyField, type Field } from '../records';
 import { freshName } from '../wording';
 import { addPlayers, playersOf, removePlayers, rename, withPlayers } from './edits';
@@ -70,7 +70,7 @@ export function playerSheet<File extends GameFile>(
 ): Sheet<File> {
   const players = playersOf(file);
   const fields = [
-    { ...NAME, width: widest(players.slice(0, NAMES_MEASURED).map(playerName), 13) + 20 },
+    { ...NAME, width: widest(players.slice(0, NAMES_MEASURED).map(playerName), CELL_FONT_SIZE) },
     ...kindFields(file),
     ...attributes.map((key) => amountField(key, key, { fallback: '', check: checkAttribute })),
   ];
@@ -79,6 +79,7 @@ export function playerSheet<File extends GameFile>(
     columns: fields,
     rowCount: players.length,
     grows: true,
+    rowAt: rowsOfList(['players']),
     cell(row, column) {
       const entry = players[row];
       const place = ['players', row, fields[column].key];

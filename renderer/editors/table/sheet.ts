@@ -2,12 +2,22 @@
 import { playerName, type TableFile } from '../../../app/game/file';
 import { formatAmount } from '../../../app/numbers/amount';
 import { amountMark, cellText } from '../amounts';
-import { withoutRows, type Cell, type Change, type Mark, type Sheet } from '../grid/sheet';
+import {
+  rowsOfList,
+  withoutRows,
+  type Cell,
+  type Change,
+  type Mark,
+  type Sheet,
+} from '../grid/sheet';
 import { joinNames, namesField } from '../names';
 import { fieldCell, moneyField, writeRecords } from '../records';
 import { leadingZero, tableRows, type TableRows } from './groups';
+import { groupLabeller } from './labels';
 import { betterSplit } from './splits';
 
+/** In letters; longer names would push the message out of its two lines. */
+const LONGEST_PARTS = 60;
 const UNLISTED = { ignore: 'cannot object', 'best-split': 'best split' };
 
 /** Whether the row can do without an amount: single players and the whole group never can. */
@@ -20,8 +30,10 @@ function mayBeBlank(file: TableFile, table: TableRows, row: number): boolean {
 function splitMark(file: TableFile, table: TableRows, row: number): Mark | undefined {
   const split = betterSplit(table, file.sense, row);
   if (!split) return undefined;
-  const parts = split.rows.map((part) => joinNames(table.members(part)));
-  const apart = parts.length === 2 ? parts.join(' and ') : 'its members one by one';
+  const parts = split.rows.map((part) => joinNames(table.members(part))).join(' and ');
+  const rows = `rows ${split.rows.map((part) => part + 1).join(' and ')}`;
+  const pair = parts.length > LONGEST_PARTS ? rows : parts;
+  const apart = split.rows.length === 2 ? pair : 'its members one by one';
   const verdict = file.sense === 'cost' ? 'Costs more' : 'Gains less';
   const message = `${verdict} than a split of itself: ${formatAmount(split.total)} for ${apart}.`;
   return { level: 'warning', message };
@@ -39,9 +51,10 @@ export function entryMark(file: TableFile, table: TableRows, row: number): Mark 
 
 export function tableSheet(file: TableFile, table = tableRows(file)): Sheet<TableFile> {
   const { values, coalitions = [] } = file;
-  const group = namesField('members', 'Group', file.players.map(playerName));
+  const names = file.players.map(playerName);
+  const group = namesField('members', 'Group', names);
   const amount = moneyField('value', file.sense === 'cost' ? 'Cost' : 'Gain', file.unit, {
-    width: 140,
+    width: 110,
     parse: (text) => text || null,
   });
   const skip = leadingZero(file);
@@ -54,15 +67,23 @@ export function tableSheet(file: TableFile, table = tableRows(file)): Sheet<Tabl
     },
     place: values ? ['values', row + skip] : ['coalitions', row, 'value'],
   });
-  const common = { noun: 'group', rowCount: table.count };
+  const label = groupLabeller(names);
+  const cell = (row: number, column: number): Cell => {
+    if (column > 0) return amountCell(row);
+    const members = table.members(row);
+    const plain = values
+      ? { text: joinNames(members) }
+      : fieldCell(group, coalitions[row], ['coalitions', row, 'members']);
+    return Object.assign(plain, { fit: (width: number) => label(members, width) });
+  };
+  const rowAt = rowsOfList([values ? 'values' : 'coalitions'], skip);
+  const common = { noun: 'group', rowCount: table.count, rowAt, cell };
 
   if (values) {
     return {
       ...common,
       columns: [{ title: group.title, type: 'text', readonly: true }, amount],
       grows: false,
-      cell: (row, column) =>
-        column === 0 ? { text: joinNames(table.members(row)) } : amountCell(row),
       write(changes) {
         const changed = values.slice();
         for (const { row, text } of changes) changed[row + skip] = text || null;
@@ -76,10 +97,6 @@ export function tableSheet(file: TableFile, table = tableRows(file)): Sheet<Tabl
     ...common,
     columns: [group, amount],
     grows: true,
-    cell: (row, column) =>
-      column === 0
-        ? fieldCell(group, coalitions[row], ['coalitions', row, 'members'])
-        : amountCell(row),
     write: (changes) => ({ ...file, coalitions: write(changes) }),
     remove: (rows) => ({ ...file, coalitions: withoutRows(coalitions, rows) }),
   };
