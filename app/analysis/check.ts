@@ -14,6 +14,7 @@ import { readSplit, type Shares, type Split } from './split';
 import {
   openStudy,
   toStanding,
+  unlessLimited,
   type AnalysisOptions,
   type NamedGroup,
   type Standing,
@@ -78,7 +79,7 @@ export async function check(game: Game, split: Split, options: CheckOptions = {}
     );
   }
   const study = openStudy(game, options);
-  let given: Shares = { ...readSplit(game, split), worst: undefined };
+  let given: Shares = { ...readSplit(study, split), worst: undefined };
   let matrix: SurplusMatrix | undefined = game.size === 1 ? [[null]] : undefined;
   let margins = { groups: [] as GroupMargin[], complete: game.size === 1 };
   const finished = await unlessStopped(async () => {
@@ -124,14 +125,14 @@ async function findSets(
   if (split.excess.sign !== 0 || study.game.size === 1) return { sets: all(core) };
   if (!split.worst) return { sets: all(null) };
 
-  const seconds = study.options.timeLimit ?? SET_SECONDS;
+  const attempt = async <T extends object>(work: (part: Study) => Promise<T>) => {
+    const seconds = study.options.timeLimit ?? SET_SECONDS;
+    const found = await study.within(seconds, (part) => unlessLimited(() => work(part)));
+    return typeof found === 'string' ? undefined : found;
+  };
   const kernels =
-    wanted || matrix
-      ? await study.within(seconds, (part) => inKernels(part, split, matrix))
-      : undefined;
-  const least = wanted
-    ? await study.within(seconds, (part) => inLeastCore(part, split))
-    : undefined;
+    wanted || matrix ? await attempt((part) => inKernels(part, split, matrix)) : undefined;
+  const least = wanted ? await attempt((part) => inLeastCore(part, split)) : undefined;
   const exact = !study.game.costError && (await study.search()).exact;
   return {
     sets: { ...all(null), leastCore: least?.inside ?? null, ...kernels },

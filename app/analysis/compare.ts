@@ -2,7 +2,7 @@
  * The rules side by side, with proposed splits beside them.
  *
  * So that a slow rule does not hold up the others, each first gets a short turn. Those that did not
- * finish start again with longer turns, and in the last round they share the time that is left.
+ * finish start again with longer turns, and in the end they share the time that is left.
  */
 import { allocate } from '../allocate';
 import { CostshareError, InputError, LimitError, NotApplicableError } from '../errors';
@@ -10,6 +10,7 @@ import type { Allocation } from '../game/allocation';
 import { readChoice } from '../game/fields';
 import type { Game } from '../game/game';
 import { RULE_NAMES, RULES, type RuleName } from '../rules/catalogue';
+import { unlessStopped } from '../run';
 import type { Solution } from '../solution';
 import { toSolution } from '../solve';
 import { readSplit, type Shares, type Split } from './split';
@@ -53,8 +54,9 @@ export interface Comparison {
   skipped: Skipped[];
 }
 
-/** Seconds for a rule in each round but the last, and for all of them without a time limit. */
-const TURNS = [1, 5];
+/** The most seconds for a rule in each round. The last round hands on what the one before left unused. */
+const TURNS = [1, 5, Infinity, Infinity];
+/** For all rules together, without a time limit. */
 const USUAL_SECONDS = 60;
 
 /** Once the nucleolus is known, these usually follow from it at no cost. */
@@ -83,7 +85,7 @@ export async function compare(game: Game, options: CompareOptions = {}): Promise
   const proposals: ComparedSplit[] = [];
   const splits = (options.proposals ?? []).map(({ name, shares }) => ({
     name,
-    split: readSplit(game, shares),
+    split: { ...readSplit(study, shares), worst: undefined },
   }));
   for (const { name, split } of splits) {
     const proposal = await judgeProposal(study, name, split);
@@ -105,11 +107,10 @@ export async function compare(game: Game, options: CompareOptions = {}): Promise
 export function judge(study: Study, solution: Solution): ComparedSplit {
   const { stable, verdict, worseThanAlone, smallestMargin } = toSummary(
     study,
-    readSplit(study.game, solution),
+    readSplit(study, solution),
   );
   const { title } = RULES[solution.rule as RuleName];
-  const worst = smallestMargin && { ...smallestMargin, exact: solution.smallestMargin?.exact };
-  return { ...solution, title, stable, verdict, worseThanAlone, smallestMargin: worst };
+  return { ...solution, title, stable, verdict, worseThanAlone, smallestMargin };
 }
 
 async function judgeProposal(study: Study, title: string, split: Shares): Promise<ComparedSplit> {
@@ -144,9 +145,10 @@ class Contest {
 
   async run(rules: readonly RuleName[]): Promise<void> {
     const { run } = this.study;
-    const waiting = new Set(rules);
-    for (const turn of [...TURNS, Infinity]) {
-      const queue = [...waiting];
+    /** Each unfinished rule, with the longest turn that it has had. */
+    const waiting = new Map(rules.map((rule) => [rule, 0]));
+    for (const turn of TURNS) {
+      const queue = [...waiting.keys()];
       for (const [k, rule] of queue.entries()) {
         const follows = (each: RuleName) =>
           AFTER_NUCLEOLUS.includes(each) && waiting.has('nucleolus');
@@ -155,19 +157,16 @@ class Contest {
         // The nucleolus is what most users came for.
         const longest = rule === 'nucleolus' ? Math.max(share, run.remaining / 2) : share;
         const seconds = waiting.size === 1 ? run.remaining : Math.min(turn, longest);
+        if (seconds <= waiting.get(rule)!) continue;
+        waiting.set(rule, seconds);
         run.progress(RULES[rule].title, 1 - waiting.size / rules.length);
         if (await this.attempt(rule, seconds)) waiting.delete(rule);
       }
     }
-    for (const rule of waiting) {
+    for (const rule of waiting.keys()) {
       const solution = this.found.get(rule)?.solution;
-      if (solution) this.accept(rule, solution);
-      else
-        this.skip({
-          rule,
-          reason: 'The time ran out before this rule had a split.',
-          stopped: true,
-        });
+      if (solution && (await this.accept(rule, solution))) continue;
+      this.skip({ rule, reason: 'The time ran out before this rule had a split.', stopped: true });
     }
   }
 
@@ -184,11 +183,10 @@ class Contest {
         if (allocation.method === 'auto') return undefined;
         const solution = await toSolution(rule, allocation, part);
         this.found.set(rule, { allocation, solution });
-        const isWhole = solution.smallestMargin !== null || !part.run.stopped;
-        return allocation.status !== 'stopped' && isWhole ? solution : undefined;
+        const isWhole = allocation.status !== 'stopped' && solution.smallestMargin !== null;
+        return isWhole || !part.run.stopped ? solution : undefined;
       });
-      if (solution) this.accept(rule, solution);
-      return solution !== undefined;
+      return solution !== undefined && (await this.accept(rule, solution));
     } catch (error) {
       if (!isRefusal(error)) throw error;
       this.skip({ rule, reason: error.message });
@@ -212,10 +210,13 @@ class Contest {
     return { ...study, game: Object.assign(Object.create(game) as Game, { nucleolus }) };
   }
 
-  private accept(rule: RuleName, solution: Solution): void {
-    const result = judge(this.study, solution);
+  /** False if there was no time for the verdict. */
+  private async accept(rule: RuleName, solution: Solution): Promise<boolean> {
+    const result = await unlessStopped(() => judge(this.study, solution));
+    if (!result) return false;
     this.results.set(rule, result);
     this.listeners.onResult?.(result);
+    return true;
   }
 
   private skip(skipped: Skipped): void {

@@ -83,115 +83,138 @@ export async function explain(game: Game, options: ExplainOptions = {}): Promise
   const study = openStudy(game, options);
   const { rule = 'nucleolus' } = options;
   const solution = options.solution ?? (await toSolution(rule, await allocate(rule, study), study));
-  const given = readSplit(game, solution);
+  const given = readSplit(study, solution);
   const found = await unlessLimited(() => withWorst(study, given));
   const split = typeof found === 'string' ? given : found;
-  const summary = toSummary(study, split);
 
-  const { status, total, stable, verdict } = summary;
-  const limits = () => ({ rise: [], fall: [] });
-  const facts = parties.map((party): Facts => ({
-    ...summary.players[party],
-    added: null,
-    range: null,
-    limits: limits(),
-  }));
-  const explanation: Explanation = {
-    rule: solution.rule,
-    status,
-    total,
-    stable,
-    verdict,
-    emptyCore: null,
-    players: [],
-    notes: [...(solution.notes ?? [])],
-  };
+  const inquiry = new Inquiry(study, split, parties);
   const outcome =
-    typeof found === 'string'
-      ? found
-      : await unlessLimited(() =>
-          fillIn(study, split, summary, { parties, facts, explanation }, options.ranges),
-        );
-  if (typeof outcome === 'string')
-    explanation.notes.push(`The explanation is not complete. ${outcome}`);
+    typeof found === 'string' ? found : await unlessLimited(() => inquiry.run(options.ranges));
+  const { summary, emptyCore, facts, notes } = inquiry;
+  const isPartial = typeof outcome === 'string';
+  if (isPartial) notes.push(`The explanation is not complete. ${outcome}`);
   return {
-    ...explanation,
-    status: typeof outcome === 'string' && study.run.stopped ? 'stopped' : status,
-    players: facts.map((each) => ({ ...each, sentences: playerSentences(study, each) })),
+    rule: solution.rule,
+    status: isPartial && study.run.stopped ? 'stopped' : summary.status,
+    total: summary.total,
+    stable: summary.stable,
+    verdict: summary.verdict,
+    emptyCore,
+    players: [...facts.values()].map((each) => ({
+      ...each,
+      sentences: playerSentences(study, each),
+    })),
+    notes: [...(solution.notes ?? []), ...notes],
   };
 }
 
-/** What is known so far. It is filled in step by step, so that a stop loses nothing. */
-interface Draft {
-  parties: readonly number[];
-  facts: Facts[];
-  explanation: Explanation;
-}
+/** The findings, filled in step by step so that a stop loses nothing. */
+class Inquiry {
+  readonly summary: Summary;
+  /** By party. */
+  readonly facts = new Map<number, Facts>();
+  readonly notes: string[] = [];
+  emptyCore: EmptyCore | null = null;
+  /** A stable split by party, where one is known. */
+  private stable?: Fraction[];
 
-async function fillIn(
-  study: Study,
-  split: Shares,
-  summary: Summary,
-  draft: Draft,
-  ranges?: boolean,
-): Promise<Draft> {
-  const { game, run } = study;
-  const { parties, facts, explanation } = draft;
-  const firsts = firstPlayers(game);
-  const isFew = parties.length <= FEW;
-  const hasRoom = isFew || parties.length * game.size <= MOST_NAMES;
-  if (!hasRoom)
-    explanation.notes.push(
-      'In a game this large, the groups that limit a share are given for named players only.',
-    );
-  for (const [k, party] of parties.entries()) {
-    run.progress('Finding the groups that limit each share', k / parties.length);
-    facts[k].added = addedBy(study, firsts[party], split.total);
-    if (split.worst && hasRoom)
-      facts[k].limits = await limitsOf(study, split, firsts[party], isFew);
-  }
-
-  const isConvex = game.uniqueness === 'convex';
-  const isExact = async () =>
-    !game.costError && (isConvex || game.size === 1 || (await study.search()).exact);
-  let stable = firsts.map((player) => split.shares[player]);
-  if (!summary.stable && !isConvex && split.worst) {
-    run.progress('Looking for a stable split');
-    const { subsidy, groups, shares } = await shortfall(study, split);
-    if (subsidy.gt(split.slack)) {
-      const exact = await isExact();
-      const proof = {
-        subsidy: toValue(subsidy, exact),
-        groups: groups.map(({ group, weight }) => ({
-          ...study.name(group),
-          alone: toValue(signed(game, game.cost(group)), exact),
-          weight: toValue(weight, true),
-        })),
-      };
-      explanation.emptyCore = {
-        ...proof,
-        sentences: emptyCoreSentences(study, proof, summary.total),
-      };
-      return draft;
+  constructor(
+    private readonly study: Study,
+    private readonly split: Shares,
+    parties: readonly number[],
+  ) {
+    this.summary = toSummary(study, split);
+    if (this.summary.stable)
+      this.stable = firstPlayers(study.game).map((player) => split.shares[player]);
+    for (const party of parties) {
+      this.facts.set(party, {
+        ...this.summary.players[party],
+        added: null,
+        range: null,
+        limits: { rise: [], fall: [] },
+      });
     }
-    stable = shares.map((share) => share.add(subsidy.div(Fraction.of(game.size))));
   }
 
-  if (!(ranges ?? (isFew || isConvex))) {
-    if (ranges === undefined)
-      explanation.notes.push(
+  async run(ranges?: boolean): Promise<this> {
+    const { uniqueness } = this.study.game;
+    await this.findLimits();
+    // The games with a uniqueness theorem always have a stable split.
+    if (!this.stable && !uniqueness && this.split.worst) await this.testCore();
+    if (this.emptyCore) return this;
+    if (ranges ?? (this.facts.size <= FEW || uniqueness === 'convex')) await this.findRanges();
+    else if (ranges === undefined) {
+      this.notes.push(
         `The range of each share is given when up to ${FEW} players are explained at a time.`,
       );
-    return draft;
+    }
+    return this;
   }
-  const rangeOf = rangeFinder(study, stable);
-  for (const [k, party] of parties.entries()) {
-    run.progress('Finding the range of each share', k / parties.length);
-    const [ends, exact] = [await rangeOf(party), await isExact()];
-    const [low, high] = (ends ?? []).map((end) => signed(game, end)).sort((a, b) => a.compare(b));
-    facts[k].range = ends && { low: toValue(low, exact), high: toValue(high, exact) };
+
+  private async findLimits(): Promise<void> {
+    const { study, split, facts } = this;
+    const firsts = firstPlayers(study.game);
+    const isFew = facts.size <= FEW;
+    const hasRoom = isFew || facts.size * study.game.size <= MOST_NAMES;
+    if (!hasRoom) {
+      this.notes.push(
+        'In a game this large, the groups that limit a share are given for named players only.',
+      );
+    }
+    await this.forEachPlayer('Finding the groups that limit each share', async (party, own) => {
+      own.added = addedBy(study, firsts[party], split.total);
+      if (split.worst && hasRoom) own.limits = await limitsOf(study, split, firsts[party], isFew);
+    });
   }
-  return draft;
+
+  private async testCore(): Promise<void> {
+    const { study, split } = this;
+    const { game, run } = study;
+    run.progress('Looking for a stable split');
+    const { subsidy, groups, shares } = await shortfall(study, split);
+    if (!subsidy.gt(split.slack)) {
+      this.stable = shares.map((share) => share.add(subsidy.div(Fraction.of(game.size))));
+      return;
+    }
+    const exact = await this.isExact();
+    const proof = {
+      subsidy: toValue(subsidy, exact),
+      groups: groups.map(({ group, weight }) => ({
+        ...study.name(group),
+        alone: toValue(signed(game, game.cost(group, run)), exact),
+        weight: toValue(weight, true),
+      })),
+    };
+    this.emptyCore = { ...proof, sentences: emptyCoreSentences(study, proof, this.summary.total) };
+  }
+
+  private async findRanges(): Promise<void> {
+    const { game } = this.study;
+    const rangeOf = rangeFinder(this.study, this.stable);
+    await this.forEachPlayer('Finding the range of each share', async (party, own) => {
+      const ends = await rangeOf(party);
+      if (!ends) return;
+      const exact = await this.isExact();
+      const [low, high] = ends.map((end) => signed(game, end)).sort((a, b) => a.compare(b));
+      own.range = { low: toValue(low, exact), high: toValue(high, exact) };
+    });
+  }
+
+  private async forEachPlayer(task: string, work: (party: number, own: Facts) => Promise<void>) {
+    let done = 0;
+    for (const [party, own] of this.facts) {
+      this.study.run.check();
+      this.study.run.progress(task, done++ / this.facts.size);
+      await work(party, own);
+    }
+  }
+
+  private async isExact(): Promise<boolean> {
+    const { costError, uniqueness, size } = this.study.game;
+    return (
+      !costError && (uniqueness === 'convex' || size === 1 || (await this.study.search()).exact)
+    );
+  }
 }
 
 function addedBy(study: Study, player: number, total: Fraction): Value | null {
@@ -209,10 +232,11 @@ async function limitsOf(
   const { game } = study;
   const limits = await findLimits(study, split, player, closely);
   const { against } = limits;
+  const exact = split.status === 'proved' && (await study.search()).exact;
   const onSide = (move: 'rise' | 'fall'): Limit[] => {
     const side = (move === 'rise') === (game.sense === 'cost') ? 'inside' : 'outside';
     const toLimit = (found: GroupMargin, rival?: string) => {
-      const standing = toStanding(study, found, split.shares, split.status === 'proved');
+      const standing = toStanding(study, found, split.shares, exact);
       return { ...standing, sentence: limitSentence(study, move, standing, rival) };
     };
     const first = toLimit(limits[side]);

@@ -6,6 +6,8 @@ import { everyone } from '../game/group';
 import { playerNames, toPlayerShares } from '../game/parties';
 import { parseAmount, type Amount } from '../numbers/amount';
 import { Fraction } from '../numbers/fraction';
+import type { RuleContext } from '../rules/rule';
+import { Run } from '../run';
 import type { GroupMargin } from '../search/search';
 import { fromValue, type Solution } from '../solution';
 import { counted } from '../text/amounts';
@@ -26,19 +28,23 @@ export interface Shares {
   excess: Fraction;
   /** Amounts that differ by no more than this count as equal: 0 where everything is exact. */
   slack: Fraction;
-  worst?: GroupMargin;
+  /** `rough` where a search in floating point found it, even if the shares are exact. */
+  worst?: GroupMargin & { rough?: boolean };
 }
 
 /** As parts of the largest amount: what floats lose, and the most that is put down to a solver. */
 const FLOAT_NOISE = 1e-14;
 const SOLVER_NOISE = 1e-6;
 
+/** Seconds that a stopped run may still spend on the total, which in some networks is a search. */
+const GRACE = 1;
+
 const isAnswer = (split: Split): split is Answer => 'shares' in split;
 
-export function readSplit(game: Game, split: Split): Shares {
+export function readSplit({ game, run }: Pick<RuleContext, 'game' | 'run'>, split: Split): Shares {
   const answer = isAnswer(split) ? split : undefined;
   const shares = toPlayerShares(game, partyShares(game, split));
-  const total = game.cost(everyone(game.size));
+  const total = game.cost(everyone(game.size), run.stopped ? new Run({ timeLimit: GRACE }) : run);
   const status = answer?.status ?? (game.costError ? 'numerical' : 'proved');
 
   const unit = game.costBound.toNumber();
@@ -74,9 +80,9 @@ function partyShares({ parties }: Game, split: Split): Fraction[] {
   });
 }
 
-function knownWorst(game: Game, { smallestMargin }: Answer): GroupMargin | undefined {
+function knownWorst(game: Game, { smallestMargin }: Answer): Shares['worst'] {
   if (!smallestMargin) return undefined;
   const members = new Set(smallestMargin.members);
   const group = playerNames(game).flatMap((name, player) => (members.has(name) ? player : []));
-  return { group, margin: fromValue(smallestMargin) };
+  return { group, margin: fromValue(smallestMargin), rough: smallestMargin.exact === undefined };
 }

@@ -1,6 +1,5 @@
 /** The set of stable splits (the core): why it is empty, or how far a share can move within it. */
-import type { Group } from '../game/group';
-import { complement } from '../game/group';
+import { complement, type Group } from '../game/group';
 import { firstPlayers } from '../game/parties';
 import { Fraction } from '../numbers/fraction';
 import { CoreProgram } from '../rules/core-program';
@@ -42,11 +41,11 @@ export async function shortfall(context: RuleContext, split: Shares): Promise<Sh
 
 /**
  * A function from a party to its lowest and highest share in a stable split, in the engine's sign.
- * Identical players are charged alike. `stable` is one such split, by party.
+ * Identical players are charged alike. Given one such split, by party, LPs are quicker.
  */
 export function rangeFinder(
   context: RuleContext,
-  stable: readonly Fraction[],
+  stable?: readonly Fraction[],
 ): (party: number) => Promise<[Fraction, Fraction] | null> {
   const { game, run } = context;
   const { search: mode = 'auto' } = context.options;

@@ -53,7 +53,7 @@ export async function summarise(
   options: AnalysisOptions = {},
 ): Promise<Summary> {
   const study = openStudy(game, options);
-  const given = readSplit(game, split);
+  const given = readSplit(study, split);
   const found = await unlessLimited(() => withWorst(study, given));
   if (typeof found !== 'string') return toSummary(study, found);
   const summary = toSummary(study, {
@@ -109,7 +109,7 @@ export function toSummary(study: Study, split: Shares): Summary {
     difference: toValue(signed(game, excess), exact),
     players,
     worseThanAlone,
-    smallestMargin: worst ? toStanding(study, worst, shares, exact) : null,
+    smallestMargin: worst ? toStanding(study, worst, shares, exact && !worst.rough) : null,
   };
 }
 

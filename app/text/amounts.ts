@@ -53,8 +53,8 @@ export function changeFigure(amount: Quantity, style: AmountStyle = {}): string 
 }
 
 /** `12.5%`, from 12.5. */
-export function percentText(percent: number, { locale }: AmountStyle = {}): string {
-  return `${figure(percent, { locale, decimals: Number.isInteger(percent) ? 0 : 1 })}%`;
+export function percentText(percent: number, { locale, decimals }: AmountStyle = {}): string {
+  return `${figure(percent, { locale, decimals: decimals ?? (Number.isInteger(percent) ? 0 : 1) })}%`;
 }
 
 /** `1 group`, `1,200 groups` */

@@ -95,7 +95,7 @@ describe('costshare what-if', () => {
   it.each([
     [[], /^a \+ b \+ c +a +3.500 +4.000 +4.500 +1.000$/m],
     [['--list'], /^a \+ c +11$/m],
-    [['--without', 'a'], /^b +5.00 +5.50 +\+0.50 +10%$/m],
+    [['--without', 'a'], /^b +5.00 +5.50 +\+0.50 +\+10.0$/m],
     [['--move', 'a + b + c=-20%'], /^c +6 +5 +-1 /m],
     [[towns], /No share changes/],
     [['--runs', '5', '--seed', '3'], /In 5 runs with the seed 3/],

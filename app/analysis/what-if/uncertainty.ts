@@ -111,7 +111,7 @@ export async function uncertainty(
 }
 
 async function isStable(rule: string, { context, allocation }: Outcome): Promise<boolean> {
-  const split = readSplit(context.game, await toSolution(rule, allocation, context));
+  const split = readSplit(context, await toSolution(rule, allocation, context));
   return split.worst ? !wouldLeave(split, split.worst) : context.game.size === 1;
 }
 

@@ -1,7 +1,7 @@
 import { check, type Check } from '../../analysis/check';
 import { InputError } from '../../errors';
 import type { GameFile } from '../../game/file';
-import { percentText } from '../../text/amounts';
+import { figure } from '../../text/amounts';
 import { blocks, columnOf, playerLabel, withUnit } from '../analysis-text';
 import { EXIT, type Command } from '../call';
 import { SEARCH_FLAG } from '../flags';
@@ -52,11 +52,11 @@ function checkText(found: Check, file?: GameFile): string {
   return blocks(
     [file?.name, ...found.sentences],
     textTable([
-      ['Player', 'Alone', withUnit('Share', file), 'Saving', ''],
+      ['Player', 'Alone', withUnit('Share', file), 'Saving', 'In %'],
       ...players.map((each) => [
         playerLabel(each),
         ...[each.alone, each.share, each.saving].map(amount),
-        each.percent === null ? '' : percentText(each.percent),
+        each.percent === null ? '' : figure(each.percent, { decimals: 1 }),
       ]),
     ]),
     listed.length > 0 &&

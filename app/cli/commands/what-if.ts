@@ -131,13 +131,13 @@ function scenariosTable({ players }: Scenarios, file: GameFile): string {
   const all = players.flatMap(({ before, after }) => [before, after]);
   const [amount, change] = [columnOf(all), columnOf(all, changeFigure)];
   return textTable([
-    ['Player', withUnit('Before', file), 'After', 'Change', ''],
+    ['Player', withUnit('Before', file), 'After', 'Change', 'In %'],
     ...players.map((each) => [
       each.player,
       amount(each.before),
       amount(each.after),
       change(each.change),
-      each.percent ? percentText(each.percent) : '',
+      each.percent === null ? '-' : changeFigure(each.percent, { decimals: 1 }),
     ]),
   ]);
 }
