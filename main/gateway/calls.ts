@@ -39,7 +39,9 @@ export const REQUESTS = {
   readClipboard: nothing,
 
   /** A number is a place in the list of recent libraries. */
-  switchLibrary: v.union([v.picklist(['new', 'open', 'again', 'backup', 'handed']), id]),
+  chooseLibrary: v.union([v.picklist(['new', 'open', 'again', 'backup', 'handed']), id]),
+  /** Opens the library that was last chosen. */
+  switchLibrary: nothing,
   backUpLibrary: nothing,
   listProjects: nothing,
   addScenario: exactly({
@@ -70,7 +72,8 @@ interface Replies {
   saveFile: string | null;
   savePdf: string | null;
   readClipboard: string;
-  switchLibrary: ShelfState | null;
+  chooseLibrary: boolean;
+  switchLibrary: ShelfState;
   backUpLibrary: string | null;
   listProjects: ProjectEntry[];
   addScenario: number;

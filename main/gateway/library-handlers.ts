@@ -15,7 +15,7 @@ export function libraryHandlers(window: BrowserWindow, shelf: Shelf) {
   const askForNew = (title: string, name: string) =>
     askToSave(window, title, `${name}.${LIBRARY_EXTENSION}`);
 
-  function pathFor(wish: Request<'switchLibrary'>) {
+  function pathFor(wish: Request<'chooseLibrary'>) {
     const refused = shelf.state.refusal?.path;
     switch (wish) {
       case 'new':
@@ -33,13 +33,17 @@ export function libraryHandlers(window: BrowserWindow, shelf: Shelf) {
     }
   }
 
+  let openChosen: (() => Promise<void>) | undefined;
+
   return {
-    async switchLibrary(wish) {
+    async chooseLibrary(wish) {
       const path = await pathFor(wish);
-      if (!path) return null;
-      if (wish === 'new') await shelf.create(path);
-      else if (wish === 'backup') await shelf.recover(path);
-      else await shelf.open(path);
+      const how = wish === 'new' ? 'create' : wish === 'backup' ? 'recover' : 'open';
+      if (path) openChosen = () => shelf[how](path);
+      return Boolean(path);
+    },
+    async switchLibrary() {
+      await openChosen?.();
       return shelf.state;
     },
     async backUpLibrary() {

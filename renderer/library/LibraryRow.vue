@@ -51,6 +51,7 @@ defineEmits<{ open: [] }>();
   min-width: 0;
   padding: 5px var(--space-2);
   border-radius: inherit;
+  outline-offset: -2px;
   text-align: left;
 }
 

@@ -20,7 +20,9 @@ type Scenario = Content & { choice: Choice; result: Solution | null };
 
 const FIRST_SCENARIO = 'Base case';
 
-export const shelf = shallowRef<ShelfState>({ open: null, refusal: null });
+const NO_LIBRARY: ShelfState = { open: null, refusal: null };
+
+export const shelf = shallowRef(NO_LIBRARY);
 
 /** Everything in the library, the bin included. */
 export const catalogue = shallowRef<ProjectEntry[]>([]);
@@ -166,14 +168,16 @@ export async function showShelf(state: ShelfState, scenario: number | null): Pro
   if (projectOf(scenario)) await openScenario(scenario!);
 }
 
-/** Ids mean nothing in another library, so the project is closed while the library may change. */
-export async function switchLibrary(wish: Request<'switchLibrary'>): Promise<void> {
+export async function switchLibrary(wish: Request<'chooseLibrary'>): Promise<void> {
+  if (!(await call('chooseLibrary', wish))) return;
   const [before, scenario] = [shelf.value, scenarioId.value];
   if (!(await closeProject())) return;
+  // Ids mean something else in another library, so all that holds one goes first.
   toast.value = null;
+  await showShelf(NO_LIBRARY, null);
   let after = before;
   try {
-    after = (await call('switchLibrary', wish)) ?? before;
+    after = await call('switchLibrary');
   } finally {
     await showShelf(after, after.open?.path === before.open?.path ? scenario : null);
   }

@@ -1,4 +1,4 @@
-import { execFile, execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -6,6 +6,13 @@ import { Random } from '../../app/numbers/random';
 import { expect, test } from './support/app';
 import { cell } from './support/editors';
 import { examplePath, heading, libraryRow, pair, press, typeAmount } from './support/frame';
+
+/** Gives code that is evaluated in the main process a `load`, which is the app's own `require`. */
+const allowLoading = (app) =>
+  app.electron.evaluate(({ app }) => {
+    const modules = process.getBuiltinModule?.('module') ?? process.mainModule.require('module');
+    globalThis.load = modules.createRequire(`${app.getAppPath()}/package.json`);
+  });
 
 test('an app that is killed while it saves keeps what it showed as saved', async ({ app }) => {
   const random = new Random(3);
@@ -31,19 +38,28 @@ test('quitting in the middle of a cell keeps what was typed', async ({ app }) =>
 });
 
 test('on a full disk the work stays in the window until it can be saved', async ({ app }) => {
-  test.skip(process.platform !== 'linux', 'The disk is filled by a limit that only Linux has.');
-  const limit = (bytes) => execFileSync('prlimit', [`--pid=${app.child.pid}`, `--fsize=${bytes}:`]);
   await app.openGame(pair());
-  await app.solved();
-  limit(10);
-  await typeAmount(app, 3, '14');
-  await expect(app.page.getByRole('alert').filter({ hasText: 'full' })).toBeVisible();
+  await allowLoading(app);
+  // At its limit of pages, SQLite fails as it does on a full disk.
+  await app.electron.evaluate(() => {
+    const { prototype } = load('sqlite3').Database;
+    const { exec } = prototype;
+    globalThis.pages = 1;
+    prototype.exec = function (sql, done) {
+      return exec.call(this, `PRAGMA max_page_count = ${globalThis.pages}; ${sql}`, done);
+    };
+  });
+  const notes = 'More than the disk will take. '.repeat(1000);
+  await press(app, 'Notes and unit');
+  await app.page.getByRole('textbox', { name: 'Notes' }).fill(notes);
+  await press(app, 'Done');
+  await expect(app.page.getByRole('alert').filter({ hasText: 'The disk is full' })).toBeVisible();
   await expect(app.statusLine).toContainText('Not saved');
 
   await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
   await press(app, 'Go back');
-  limit('unlimited');
-  expect((await app.savedGame()).values[2]).toBe('14');
+  await app.electron.evaluate(() => (globalThis.pages = 100_000));
+  expect((await app.savedGame()).notes).toBe(notes);
 });
 
 test('a damaged library is left as it is, and its backup is offered', async ({ app }) => {
@@ -73,8 +89,9 @@ test('a second instance hands its file to the first, and ends', async ({ app }) 
 test('a worker that dies costs a message and no data', async ({ app }) => {
   await app.openGame(pair());
   await app.solved();
+  await allowLoading(app);
   await app.electron.evaluate(() => {
-    const { prototype } = process.mainModule.require('node:worker_threads').Worker;
+    const { prototype } = load('node:worker_threads').Worker;
     const { postMessage } = prototype;
     prototype.postMessage = function (message) {
       if (message.name !== 'solve') return postMessage.call(this, message);

@@ -125,7 +125,7 @@ test('the gateway refuses bad requests, paths and other callers', async ({ app }
   for (const [name, request] of [
     ['saveFile', { name: 'a.txt', data: '', path }],
     ['chooseFile', path],
-    ['switchLibrary', path],
+    ['chooseLibrary', path],
     ['readScenario', '1 OR 1'],
     ['rename', { item: { type: 'texts', id: 1 }, name: 'x' }],
     ['saveContent', null],
