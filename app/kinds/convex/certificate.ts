@@ -10,8 +10,9 @@ import { everyone } from '../../game/group';
 import { exactSimplex } from '../../lp/exact-simplex';
 import type { Row } from '../../lp/program';
 import { commonUnits, Fraction } from '../../numbers/fraction';
-import { Parametric, type Term } from '../../numbers/parametric';
+import { abs, gcd } from '../../numbers/integers';
 import type { Run } from '../../run';
+import { solveWhole } from './bareiss';
 import type { Mixture } from './wolfe';
 
 /** A submodular function that is 0 on the empty set, in whole numbers or fractions. */
@@ -29,16 +30,18 @@ interface Vertex {
 }
 
 const WEIGHT_STEPS = 2 ** 50;
+/** A smaller weight, or part of what a coordinate is mixed from, is taken to stand for 0. */
+const NEGLIGIBLE = 1e-9;
 
 /** A set with the smallest value. */
 export function exactMinimiser(f: SetFunction, mixture: Mixture, run: Run): readonly number[] {
   const { best, orders, weights } = mixture;
   const vertices = orders.map((order) => (run.check(), { order, adds: f.greedy(order) }));
   const isTight = tightAt(f, best);
-  const tight = [...vertices.keys()].filter((k) => isTight(vertices[k]));
+  const kept = [...vertices.keys()].filter((k) => isTight(vertices[k]) && weights[k] > NEGLIGIBLE);
   const holds = mixesToProof(
-    tight.map((k) => vertices[k].adds),
-    tight.map((k) => Fraction.of(Math.ceil(weights[k] * WEIGHT_STEPS))),
+    kept.map((k) => vertices[k].adds),
+    kept.map((k) => BigInt(Math.ceil(weights[k] * WEIGHT_STEPS))),
     new Set(best),
   );
   return holds ? best : minimiseExtension(f, vertices, mixture, run);
@@ -52,33 +55,49 @@ function tightAt(f: SetFunction, set: readonly number[]): (vertex: Vertex) => bo
   };
 }
 
+const mix = (column: readonly bigint[], weights: readonly bigint[]): bigint =>
+  column.reduce((sum, entry, k) => sum + entry * weights[k], 0n);
+
 /** Whether weights near these mix the vertices into a point with the signs that the set needs. */
 function mixesToProof(
   vertices: Fraction[][],
-  start: Fraction[],
+  weights: bigint[],
   set: ReadonlySet<number>,
 ): boolean {
   if (vertices.length === 0) return false;
   const columns = vertices[0].map(
     (_, element) => commonUnits(vertices.map((adds) => adds[element])).units,
   );
-  const space = new Parametric(start);
-  for (;;) {
-    const weights = commonUnits(space.point).units;
-    if (weights.some((weight) => weight < 0n) || weights.every((weight) => weight === 0n))
-      return false;
-    const wrong = columns.filter((column, element) => {
-      const sum = column.reduce((all, entry, k) => all + entry * weights[k], 0n);
-      return set.has(element) ? sum > 0n : sum < 0n;
-    });
-    if (wrong.length === 0) return true;
-    for (const column of wrong) {
-      space.equate(
-        column.flatMap((entry, k): Term[] => (entry ? [[k, Fraction.of(entry)]] : [])),
-        Fraction.ZERO,
-      );
-    }
-  }
+  const proves = (tried: bigint[]) =>
+    tried.every((weight) => weight >= 0n) &&
+    columns.every((column, element) =>
+      set.has(element) ? mix(column, tried) <= 0n : mix(column, tried) >= 0n,
+    );
+  if (proves(weights)) return true;
+  const isNearZero = (column: bigint[]) =>
+    Number(abs(mix(column, weights))) <= NEGLIGIBLE * Number(mix(column.map(abs), weights));
+  return proves(cancelling(columns.filter(isNearZero), weights));
+}
+
+/** Weights close to these, up to a factor, under which each column mixes to exactly 0. */
+function cancelling(columns: readonly bigint[][], weights: readonly bigint[]): bigint[] {
+  // Weight moves from the first vertex to the others. Their differences are free of the shares, and
+  // so are small numbers once their common factor is moved to the right-hand side.
+  const equations = columns.map((column) => {
+    const differences = column.slice(1).map((entry) => entry - column[0]);
+    const common = differences.reduce(gcd, 0n) || 1n;
+    return {
+      left: differences.map((entry) => entry / common),
+      right: Fraction.of(-mix(column, weights), common),
+    };
+  });
+  const { units, scale } = commonUnits(equations.map(({ right }) => right));
+  const { values, divisor } = solveWhole(
+    equations.map(({ left }, k) => [...left, units[k]]),
+    weights.length - 1,
+  );
+  const moves = [values.reduce((rest, value) => rest - value, 0n), ...values];
+  return weights.map((weight, k) => weight * divisor * scale + moves[k]);
 }
 
 /** Kelley's cutting planes: the least z with `vertex . u <= z` for all vertices, over the unit cube. */

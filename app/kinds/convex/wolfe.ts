@@ -12,7 +12,7 @@ import { everyone } from '../../game/group';
 import type { Run } from '../../run';
 
 /** As a part of the largest amount: values that differ by less are equal, for floats. */
-export const PRECISION = 1e-13;
+const PRECISION = 1e-13;
 
 /** What each element adds when all are added in this order, by element. */
 export type Greedy = (order: readonly number[]) => Float64Array;
@@ -43,7 +43,8 @@ export function fujishigeWolfe(
   const corral = new Corral(size);
   let point = guess;
   let best = { value: 0, set: [] as number[] };
-  for (let distance = Infinity; ;) {
+  // Near the end the distance falls by less than floats can show, so some idle steps are allowed.
+  for (let distance = Infinity, idle = 0; idle <= size;) {
     run.check();
     const order = everyone(size).sort((a, b) => point[a] - point[b]);
     const vertex = greedy(order);
@@ -54,9 +55,10 @@ export function fujishigeWolfe(
     if (!corral.add(order, vertex)) break;
     point = corral.nearestPoint();
     const bound = point.reduce((sum, coordinate) => sum + Math.min(coordinate, 0), 0);
-    const closer = dot(point, point);
-    if (best.value - bound <= PRECISION * unit || !(closer < distance)) break;
-    distance = closer;
+    if (best.value - bound <= PRECISION * unit) break;
+    const reached = dot(point, point);
+    if (reached < distance) distance = reached;
+    else idle++;
   }
 
   return { best: best.set, orders: corral.orders, weights: corral.weights, point };
