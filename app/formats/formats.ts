@@ -6,11 +6,14 @@ import type { ImportSource } from './options';
 import type { Reading } from './reading';
 import { isCompoundFile, isZip } from './signatures';
 import { decodeText } from './text/decode';
+import { checkCodeSize, checkLineCount, checkValueCount } from './text/size';
 
 interface Format<Content> {
   name: string;
   /** For text, it sees the start of the file, without comments. */
   matches(start: Content, fileName: string): boolean;
+  /** Refuses content that is too large for this reader. */
+  checkSize?(content: Content): void;
   read(content: Content, reading: Reading): Promise<GameFile>;
 }
 
@@ -53,12 +56,14 @@ const BRACKETED = new RegExp(
 const TEXT_FORMATS: readonly Format<string>[] = [
   {
     name: 'Game file',
+    checkSize: (text) => checkValueCount(text, ','),
     matches: (start, fileName) =>
       /^\{ ?("[^"]*" ?:|\}$)/.test(start) || (/\.json$/i.test(fileName) && !BRACKETED.test(start)),
     read: readJson,
   },
   {
     name: 'EPANET network',
+    checkSize: checkLineCount,
     matches: (start, fileName) =>
       /\[(title|junctions|reservoirs|tanks|pipes|options)\]/i.test(start) ||
       /\.inp$/i.test(fileName),
@@ -66,21 +71,25 @@ const TEXT_FORMATS: readonly Format<string>[] = [
   },
   {
     name: 'R console output',
+    checkSize: checkCodeSize,
     matches: (start) => /^(>[^[]*)?\[(1\] (?![^[]*\[2\] \S+ \[\d+,)[-\dNI]|,1\])/.test(start),
     read: async (text, reading) => (await import('./peers/r')).readRConsole(text, reading),
   },
   {
     name: 'R code',
+    checkSize: checkCodeSize,
     matches: (start) => R_CODE.test(start) || /^[\w.]+ ?<-/.test(start),
     read: async (text, reading) => (await import('./peers/r')).readRCode(text, reading),
   },
   {
     name: 'MATLAB code',
+    checkSize: checkCodeSize,
     matches: (start) => BRACKETED.test(start),
     read: async (text, reading) => (await import('./peers/matlab')).readMatlabCode(text, reading),
   },
   {
     name: 'MATLAB console output',
+    checkSize: checkCodeSize,
     matches: (start) =>
       /^(>> ?\w+ )?(\w+ ?= (Col|[-\d])|Columns 1 |1\.0e[+-]\d+ \*)[^,;]*$/.test(start),
     read: async (text, reading) =>
@@ -88,6 +97,7 @@ const TEXT_FORMATS: readonly Format<string>[] = [
   },
   {
     name: 'Text with separators',
+    checkSize: checkLineCount,
     matches: () => true,
     read: async (text, reading) => (await import('./text/lines')).readPlainText(text, reading),
   },
@@ -102,6 +112,7 @@ async function readJson(text: string, reading: Reading): Promise<GameFile> {
 export async function readAnyFormat(source: ImportSource, reading: Reading): Promise<GameFile> {
   const readAs = <Content>(format: Format<Content>, content: Content) => {
     reading.preview.format = format.name;
+    format.checkSize?.(content);
     return format.read(content, reading);
   };
   const binary = BINARY_FORMATS.find(({ matches }) => matches(source.bytes, source.name));

@@ -8,6 +8,7 @@ import { readCsvSheets } from './sheets/csv';
 import { describesPlayers, withPlayers } from './sheets/players';
 import { isZip } from './signatures';
 import { decodeText } from './text/decode';
+import { checkLineCount } from './text/size';
 
 export async function withPlayersFile(
   file: GameFile,
@@ -18,7 +19,7 @@ export async function withPlayersFile(
   try {
     const sheets = isZip(bytes)
       ? await (await import('./sheets/xlsx')).readWorkbookSheets(bytes)
-      : await readCsvSheets(await decodeText(bytes, reading), reading);
+      : await readTextSheets(bytes, reading);
     const sheet =
       sheets.length === 1
         ? sheets[0]
@@ -32,4 +33,10 @@ export async function withPlayersFile(
     if (error instanceof ImportQuestion) error.question.text = where + error.question.text;
     throw error;
   }
+}
+
+async function readTextSheets(bytes: Uint8Array, reading: Reading) {
+  const text = await decodeText(bytes, reading);
+  checkLineCount(text);
+  return readCsvSheets(text, reading);
 }

@@ -4,7 +4,7 @@ import { GAME_FORMAT, type GameFile, type Sense, type TableFile } from '../game/
 import { groupOf, maskOf } from '../game/group';
 import { parseAmount, type Amount } from '../numbers/amount';
 import { numberedNames } from './names';
-import { NO_LINK, toNetworkFile, unlabelledNodes, type Link } from './network';
+import { checkLinkCount, NO_LINK, toNetworkFile, unlabelledNodes, type Link } from './network';
 import { choicesOf, ImportQuestion, rowError } from './question';
 import { withOptions, type Reading } from './reading';
 import { readAmounts, type AmountCell } from './sheets/amounts';
@@ -110,6 +110,7 @@ function readTriangle(cells: readonly AmountCell[], reading: Reading): GameFile 
   if (!Number.isInteger(size)) {
     throw new InputError(`${cells.length} values are no triangle: n players need n(n + 1) / 2.`);
   }
+  checkLinkCount(cells.length);
   const nodes = unlabelledNodes(size + 1, reading);
   const linked = nodes
     .flatMap((from, k) => nodes.slice(k + 1).map((to) => ({ from, to })))

@@ -61,6 +61,9 @@ test.each([
   ['nesting in JSON', `{"a":${'['.repeat(100_000)}`],
   ['nesting in R', `v <- ${'c('.repeat(100_000)}`],
   ['players of tucoopy', '{"n_players":40,"values":{}}'],
+  ['lines', `a,1${'\n'.repeat(LIMITS.cells / 4 + 1)}`],
+  ['values in code', `v = [${'1 '.repeat(2 ** 22)}]`],
+  ['values in JSON', `{"values":[${'0,'.repeat(LIMITS.cells)}0]}`],
   ['cells', `a,1\n${','.repeat(LIMITS.cells)}`],
 ])('too many: %s', (_, text) => expect(read(text)).rejects.toThrow(LimitError));
 

@@ -33,7 +33,7 @@ function exactly(value, key = '') {
 const AWKWARD = parseGameJson(`{
   "format": "costshare/1", "name": "=1+1", "notes": "Two\\nlines; \\"quoted\\"", "kind": "network",
   "source": "007", "routing": "shortest-path", "survey": { "by": ["A"], "year": 2.50 }, "__proto__": 1,
-  "players": [{ "name": "1.234", "demand": 1.234, "zip": "00100", "metered": true }, " b ", "[Game]"],
+  "players": [{ "name": "1.234", "demand": 1.234, "zip": "00100", "x": "1/3", "metered": true }, " b ", "[Game]"],
   "edges": [
     { "from": "007", "to": "1.234", "cost": 9007199254740993, "pipe": "n/a" },
     { "from": "1.234", "to": " b ", "cost": "1/3" },

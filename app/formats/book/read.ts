@@ -41,7 +41,7 @@ class Decoder {
     const { amounts, unit } = readAmounts(this.waiting, reading);
     this.waiting.forEach(({ entry, key }, k) => {
       if (amounts[k] === null) entry.fields.delete(key);
-      else entry.fields.set(key, key === 'x' || key === 'y' ? Number(amounts[k]) : amounts[k]);
+      else entry.fields.set(key, amounts[k]);
     });
     return unit;
   }
@@ -109,16 +109,21 @@ export function readBook(settings: Sheet, sheets: readonly Sheet[], reading: Rea
   if (unit && !top.fields.has('unit')) top.fields.set('unit', unit);
 
   for (const { key, entries } of lists) {
-    if (key === 'coalitions') continue;
-    const plain = ({ fields }: Entry) =>
-      key === 'players' && fields.size === 1 && fields.has('name')
-        ? fields.get('name')
-        : Object.fromEntries(fields);
-    top.fields.set(key, entries.map(plain));
+    if (key !== 'coalitions')
+      top.fields.set(
+        key,
+        entries.map((entry) => toItem(key, entry)),
+      );
   }
   const file = Object.fromEntries(top.fields) as GameFile;
   const groups = lists.find(({ key }) => key === 'coalitions');
   return groups ? withGroups(file, groups.entries, groups.title, reading) : file;
+}
+
+function toItem(list: string, { fields }: Entry): unknown {
+  if (list === 'players' && fields.size === 1 && fields.has('name')) return fields.get('name');
+  const item = Object.fromEntries(fields);
+  return list === 'positions' ? { ...item, x: Number(item.x), y: Number(item.y) } : item;
 }
 
 /** A table's groups get the same checks and questions as any other list of groups. */

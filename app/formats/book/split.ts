@@ -1,8 +1,12 @@
 /** A game file taken apart into rows and columns, for sheets and for a report's inputs. */
+import { LimitError } from '../../errors';
 import { playerName, type GameFile, type TableFile } from '../../game/file';
 import { groupOf } from '../../game/group';
 import { masksInOrder } from '../../kinds/table/orders';
 import { listsOf, type List } from './layout';
+
+/** Their groups just fill a sheet of a workbook. */
+const MOST_PLAYERS_IN_ROWS = 20;
 
 type Entry = Record<string, unknown>;
 
@@ -43,6 +47,11 @@ function fill(list: List, entries: readonly Entry[]): FilledList {
 
 function groupsOfValues({ players, order, values = [] }: TableFile): Entry[] {
   const names = players.map(playerName);
+  if (names.length > MOST_PLAYERS_IN_ROWS) {
+    throw new LimitError(
+      `A row for each group is written for up to ${MOST_PLAYERS_IN_ROWS} players. Write a .game.json file.`,
+    );
+  }
   const masks = masksInOrder(order!, names.length);
   return values.slice(-masks.length).map((value, k) => ({
     members: groupOf(masks[k]).map((player) => names[player]),

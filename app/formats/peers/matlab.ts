@@ -6,7 +6,7 @@ import { Fraction } from '../../numbers/fraction';
 import { withDecimalPoint, type Reading } from '../reading';
 import { isAmount } from '../sheets/amounts';
 import { findMatrix, readMatrix } from '../sheets/matrix';
-import { checkCellCount, showRows, widthOf, type Row } from '../sheets/sheet';
+import { showRows, widthOf, type Row } from '../sheets/sheet';
 import { readValueList } from '../value-list';
 
 const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
@@ -50,7 +50,7 @@ function readRows(rows: readonly Row[], isList: boolean, reading: Reading): Game
     );
   }
   const cells = rows.flatMap(({ cells, number }) => cells.map((cell) => ({ cell, row: number })));
-  checkCellCount(cells.length);
+
   return readValueList(cells, reading);
 }
 

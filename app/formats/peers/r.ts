@@ -7,7 +7,7 @@ import type { GameFile } from '../../game/file';
 import { LIMITS } from '../../limits';
 import { withDecimalPoint, withOptions, type Reading } from '../reading';
 import { readSheet } from '../sheets/layout';
-import { checkCellCount, showRows, toRows, type Row } from '../sheets/sheet';
+import { showRows, toRows, type Row } from '../sheets/sheet';
 import { readValueList } from '../value-list';
 
 interface Item {
@@ -35,7 +35,7 @@ function tokensOf(code: string) {
   for (const { 0: text, groups = {} } of code.matchAll(TOKEN)) {
     const kind = ['skip', 'number', 'word', 'string'].find((name) => groups[name]) ?? text;
     if (kind === 'skip') line += text.split('\n').length - 1;
-    else checkCellCount(tokens.push({ kind, text, line }) / 2);
+    else tokens.push({ kind, text, line });
   }
   return [...tokens, { kind: 'end', text: '', line }];
 }

@@ -3,8 +3,9 @@
 import { SEPARATORS, type Separator } from '../options';
 import { rowError } from '../question';
 import type { Reading } from '../reading';
+import { checkValueCount } from '../text/size';
 import { isAmount } from './amounts';
-import { checkCellCount, toRows, type Row, type Sheet } from './sheet';
+import { toRows, type Row, type Sheet } from './sheet';
 
 const CHARACTERS = { tab: '\t', semicolon: ';', comma: ',', bar: '|', space: ' ' };
 const DECLARED = /^"?sep=(.)"?[,;\t]*\n/i;
@@ -24,7 +25,7 @@ export async function readCsvSheets(written: string, reading: Reading): Promise<
     SEPARATORS.find((name) => CHARACTERS[name] === stated) ??
     findSeparator(text);
   reading.preview.separator = separator;
-  checkCellCount(countCells(text, CHARACTERS[separator ?? 'tab']));
+  checkValueCount(text, `\n${CHARACTERS[separator ?? 'tab']}`);
   return splitSheets(toRows(await splitCells(text, separator)));
 }
 
@@ -58,14 +59,6 @@ function findSeparator(text: string): Separator | undefined {
   );
   const best = Math.max(...scores);
   return best > 0 ? SEPARATORS[scores.indexOf(best)] : undefined;
-}
-
-function countCells(text: string, delimiter: string): number {
-  let count = 1;
-  for (const end of [delimiter, '\n']) {
-    for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1)) count++;
-  }
-  return count;
 }
 
 function splitLine(line: string, separator: Separator | undefined): string[] {

@@ -4,7 +4,14 @@ import type { NetworkFile } from '../../game/file';
 import { amountText, parseAmount } from '../../numbers/amount';
 import { readingsOf, settledReading } from '../local-amount';
 import { nameFinder, tidyName } from '../names';
-import { NO_LINK, priceLengths, toNetworkFile, unlabelledNodes, type Link } from '../network';
+import {
+  checkLinkCount,
+  NO_LINK,
+  priceLengths,
+  toNetworkFile,
+  unlabelledNodes,
+  type Link,
+} from '../network';
 import { choicesOf, ImportQuestion, rowError } from '../question';
 import type { Reading } from '../reading';
 import { isAmount, isGap, readAmounts } from './amounts';
@@ -72,6 +79,7 @@ function isSquare(rows: readonly Row[]): boolean {
 }
 
 export function readMatrix({ names, rows }: Matrix, reading: Reading): NetworkFile {
+  checkLinkCount((rows.length * (rows.length - 1)) / 2);
   const nodes = names ?? unlabelledNodes(rows.length, reading);
   const entries = rows.flatMap(({ cells, number: row }, i) => {
     if (cells.length > nodes.length) throw rowError(row, 'it is longer than the matrix is wide.');

@@ -28,7 +28,9 @@ export const widthOf = (rows: readonly Row[]): number =>
 
 export function checkCellCount(count: number): void {
   if (count <= LIMITS.cells) return;
-  throw new LimitError(`The file has more than ${LIMITS.cells} cells, blank ones included.`);
+  throw new LimitError(
+    `The file has more than ${LIMITS.cells} values or cells, blank ones included.`,
+  );
 }
 
 /** Trims the cells in place, and leaves out empty rows and the empty columns on the left. */

@@ -4,7 +4,7 @@ import { markShownBy, readingsOf } from '../local-amount';
 import { withDecimalPoint, type Reading } from '../reading';
 import { isAmount, isGap } from '../sheets/amounts';
 import { readCsvSheets } from '../sheets/csv';
-import { checkCellCount, toRows } from '../sheets/sheet';
+import { toRows } from '../sheets/sheet';
 import { readSheet } from '../sheets/layout';
 import { readSheets } from '../sheets/workbook';
 
@@ -14,8 +14,7 @@ export async function readPlainText(text: string, reading: Reading): Promise<Gam
     return readSheets(await readCsvSheets(text, reading), reading);
   }
   reading.preview.format = 'List of values';
-  const lines = text.split(/\r\n?|\n/, 2 ** 25);
-  checkCellCount(lines.length);
+  const lines = text.split(/\r\n?|\n/);
   // Programs write 1.234 for a little over one, and never a comma.
   const isPlain = !reading.options.decimal && !lines.some((line) => /^[^#]*,/.test(line));
   const rows = toRows(lines.map((line) => [line]));
