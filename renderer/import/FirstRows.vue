@@ -23,8 +23,8 @@ const caption = computed(() => {
     <table class="data">
       <tbody>
         <tr
-          v-for="{ number, cells } in preview.rows"
-          :key="number"
+          v-for="({ number, cells }, index) in preview.rows"
+          :key="index"
           :class="{ marked: number === markedRow }"
         >
           <th scope="row" class="number muted small">{{ number }}</th>

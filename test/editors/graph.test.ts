@@ -4,6 +4,7 @@ import { blankGame } from '../../renderer/editors/blank';
 import * as edits from '../../renderer/editors/graph/edits';
 import * as geometry from '../../renderer/editors/graph/geometry';
 import { graphOf, positionsOf } from '../../renderer/editors/graph/graph';
+import { quickLayout } from '../../renderer/editors/graph/quick-layout';
 import { linkSheet } from '../../renderer/editors/graph/sheet';
 import { fitted, isOnScreen, toMap, toScreen, zoomed } from '../../renderer/editors/graph/view';
 import { game, paste, type } from './support';
@@ -83,6 +84,13 @@ test('an assignment pairs buyers with sellers', () => {
     'Cy:buyer farm:seller',
   );
   expect(() => edits.join(file, ['Ann', 'Bob'])).toThrow('one buyer and one seller');
+});
+
+test('buyers and sellers are set in two columns, in the order of the nodes', () => {
+  const file = paste(linkSheet(blankGame('assignment')), 0, 0, 'Ann\tmill\t3\nBob\tmill\t4');
+  const places = quickLayout(file, graphOf(file));
+  expect(places.map(({ node, x }) => `${node}:${x}`)).toEqual(['Ann:0', 'mill:200', 'Bob:0']);
+  expect(places[1].y).toBe((places[0].y + places[2].y) / 2);
 });
 
 describe('the view', () => {

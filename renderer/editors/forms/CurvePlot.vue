@@ -8,11 +8,14 @@ const props = defineProps<{ shape: CurveShape | null; costLabel: string }>();
 const frame = ref<HTMLElement | null>(null);
 const size = useSize(frame);
 
-const MARGIN = { top: 28, right: 20, bottom: 38, left: 48 };
-const short = new Intl.NumberFormat(undefined, {
-  notation: 'compact',
-  maximumSignificantDigits: 3,
-});
+const MARGIN = { top: 28, right: 24, bottom: 38, left: 48 };
+/** Beyond this, ticks read 200K or 3M so as to fit the margin. */
+const LONGEST_TICK = 99_999;
+
+function tickText(tick: number, [, most]: number[]): string {
+  const notation = most > LONGEST_TICK ? 'compact' : 'standard';
+  return tick.toLocaleString(undefined, { notation, maximumSignificantDigits: 3 });
+}
 
 const plot = computed(() => {
   const { shape } = props;
@@ -36,7 +39,9 @@ const plot = computed(() => {
       <text :x="plot.right" :y="plot.bottom + 31" text-anchor="end">Demand</text>
       <g v-for="tick in plot.y.ticks(4)" :key="tick" :transform="`translate(0 ${plot.y(tick)})`">
         <line :x1="MARGIN.left" :x2="plot.right" />
-        <text :x="MARGIN.left - 6" y="4" text-anchor="end">{{ short.format(tick) }}</text>
+        <text :x="MARGIN.left - 6" y="4" text-anchor="end">
+          {{ tickText(tick, plot.y.domain()) }}
+        </text>
       </g>
       <text
         v-for="tick in plot.x.ticks(Math.max(2, plot.right / 90))"
@@ -45,7 +50,7 @@ const plot = computed(() => {
         :y="plot.bottom + 16"
         text-anchor="middle"
       >
-        {{ short.format(tick) }}
+        {{ tickText(tick, plot.x.domain()) }}
       </text>
       <g v-if="plot.demand > 0" :transform="`translate(${plot.x(plot.demand)} 0)`">
         <line class="demand" :y1="MARGIN.top" :y2="plot.bottom" />

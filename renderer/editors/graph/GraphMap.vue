@@ -90,14 +90,15 @@ const selectedNodes = () => [
 ];
 watch(selection, () => camera.reveal(selectedNodes()));
 
-const FIELD = { halfWidth: 64, halfHeight: 16 };
+const FIELD = { name: 220, amount: 110, halfHeight: 16 };
 const fieldPlace = computed(() => {
   if (!entry.value) return undefined;
   const [a, b = a] = selectedNodes().map((node) => points.value[node]);
   const { x, y } = midpoint(a, b);
-  const left = clamp(x, FIELD.halfWidth, size.value.width - FIELD.halfWidth);
+  const width = 'node' in entry.value.target ? FIELD.name : FIELD.amount;
+  const left = clamp(x, width / 2, size.value.width - width / 2);
   const top = clamp(y, FIELD.halfHeight, size.value.height - FIELD.halfHeight);
-  return { left: `${left}px`, top: `${top}px` };
+  return { left: `${left}px`, top: `${top}px`, width: `${width}px` };
 });
 
 const focus = () => canvas.value?.focus();
@@ -245,7 +246,6 @@ canvas {
 
 .entry {
   position: absolute;
-  width: 120px;
   translate: -50% -14px;
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** The two tools, and what is selected with what can be done to it. */
 import { computed } from 'vue';
+import { shorten } from '../../../app/charts/text';
 import { counted } from '../../../app/text/amounts';
 import IconButton from '../../components/IconButton.vue';
 import { capitalised } from '../wording';
@@ -10,6 +11,9 @@ import type { MapResults } from './results';
 
 const { board, results } = defineProps<{ board: Board; results: MapResults }>();
 const { tool, newRole, selection, rolesOnOffer, terms } = board;
+
+/** In pixels; it leaves room for the amount. */
+const NAME_WIDTH = 110;
 
 const HINTS = {
   draw: `Click to add a ${terms.node}. Drag from one to another to join them.`,
@@ -28,10 +32,10 @@ const description = computed(() => {
   }
   if (name !== undefined) {
     const share = results.shareText(name);
-    return share ? `${name}: share ${share}` : name;
+    return share ? `${shorten(name, NAME_WIDTH)}: share ${share}` : name;
   }
   const { from, to } = linksOf(board.file.value)[link];
-  return `${from} – ${to}: ${board.amountOf(link) || `no ${terms.amount} yet`}`;
+  return `${shorten(from, NAME_WIDTH)} – ${shorten(to, NAME_WIDTH)}: ${board.amountOf(link) || `no ${terms.amount} yet`}`;
 });
 
 /** The role that the selected nodes have in common. */

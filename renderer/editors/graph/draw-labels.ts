@@ -24,6 +24,8 @@ const SIDES: Point[] = [
   [1, -1],
   [-1, -1],
 ].map(([x, y]) => ({ x: x / Math.hypot(x, y), y: y / Math.hypot(x, y) }));
+/** How far a name at a corner leans to that side. A wide one would seem another node's. */
+const LEAN = 26;
 /** The cosine of the angle from a link beyond which a side is as good as any. */
 const FREE_ENOUGH = 0.4;
 
@@ -76,13 +78,13 @@ export function drawLabels(
     const { x, y } = points[node];
     const name = graph.names[node];
     const colour = graph.roles[node] === 'junction' ? palette.muted : palette.text;
-    const title: Line = [shorten(name, WIDEST_LABEL * (isChosen(node) ? 2.5 : 1)), colour];
+    const title: Line = [shorten(name, WIDEST_LABEL * (node === scene.hovered ? 2.5 : 1)), colour];
     const share = scene.shareText(node);
     const gap = Math.max(radius, 5) + (isChosen(node) ? 8 : 4);
     const sides = isCrowded ? SIDES : sidesByRoom(scene, node);
     const around = ({ halfWidth, halfHeight }: Box) =>
       sides.map((side) => ({
-        x: x + side.x * gap + Math.sign(side.x) * halfWidth,
+        x: x + side.x * gap + Math.sign(side.x) * (side.y ? Math.min(halfWidth, LEAN) : halfWidth),
         y: y + side.y * gap + Math.sign(side.y) * halfHeight,
       }));
     if (share && label([title, [share, palette.accent]], around, isChosen(node))) return;

@@ -3,41 +3,17 @@
  * shown: merely looking at a game does not change it, and the first edit on the map writes them all.
  */
 import { computed, shallowRef, watch, type Ref } from 'vue';
-import { EDGE_LENGTH, layOut } from '../../../app/charts/layout';
 import type { NodePosition } from '../../../app/game/file';
 import { runJob, useJob } from '../../jobs';
 import { moveNodes } from './edits';
 import { linksOf, positionsOf, type Graph, type GraphFile } from './graph';
-
-/** This many nodes are laid out within a frame or two; more go to a worker. */
-const QUICK_NODES = 150;
-/** Up to this many buyers and sellers are clearest as two columns. */
-const COLUMN_NODES = 30;
+import { quickLayout } from './quick-layout';
 
 const jobInput = (file: GraphFile, { names }: Graph, known: NodePosition[] = []) => ({
   nodes: names,
   links: linksOf(file).map(({ from, to }) => ({ from, to })),
   known,
 });
-
-function inColumns({ names, roles }: Graph): NodePosition[] {
-  const sides = (['buyer', 'seller'] as const).map((side) =>
-    names.filter((_, node) => roles[node] === side),
-  );
-  const width = EDGE_LENGTH * Math.max(2, ...sides.map(({ length }) => length));
-  return sides.flatMap((side, column) =>
-    side.map((node, k) => ({ node, x: column * width, y: (side.length / 2 - k) * EDGE_LENGTH })),
-  );
-}
-
-function quickLayout(file: GraphFile, graph: Graph, known: NodePosition[] = []) {
-  const missing = graph.names.length - known.length;
-  if (missing === 0) return known;
-  if (file.kind === 'assignment' && known.length === 0 && missing <= COLUMN_NODES) {
-    return inColumns(graph);
-  }
-  return missing <= QUICK_NODES ? layOut(graph.names, linksOf(file), known) : null;
-}
 
 /** A place for every node, whatever places they had. */
 export const freshLayout = async (file: GraphFile, graph: Graph): Promise<NodePosition[]> =>

@@ -11,7 +11,7 @@ import { useCommands } from './commands';
 import { useCursor } from './cursor';
 import { usePointer } from './pointer';
 import { contains } from './range';
-import { startsWith, type Cell, type Position, type Sheet } from './sheet';
+import { startsWith, type Cell, type Mark, type Position, type Sheet } from './sheet';
 import { ROW_HEIGHT, useVirtualRows } from './virtual-rows';
 
 const props = defineProps<{
@@ -88,9 +88,15 @@ const isActive = (row: number, column: number) =>
 
 const layout = computed(() => layOutColumns(props.sheet, scroll.size.value.width));
 
-const remark = computed(() => {
+const hasFocus = ref(false);
+
+/** What is wrong with the active cell; or else its row's name, where that had to be shortened. */
+const remark = computed((): Partial<Mark> | undefined => {
   if (draft.value?.refusal) return { level: 'error', message: draft.value.refusal };
-  return rowCount.value > 0 ? cellAt(active.value.row, active.value.column).mark : undefined;
+  if (rowCount.value === 0) return undefined;
+  const cells = cellsOf(active.value.row);
+  const isCut = hasFocus.value && layout.value.fit(cells[0], 0) !== cells[0].text;
+  return cells[active.value.column].mark ?? (isCut ? { message: cells[0].text } : undefined);
 });
 
 /** The row that the engine complains of, while that is out of sight. */
@@ -179,6 +185,8 @@ defineExpose({ show, active });
       @scroll="scroll.onScroll"
       @wheel="scroll.onWheel"
       @keydown="onKey"
+      @focusin="hasFocus = true"
+      @focusout="hasFocus = false"
       v-on="pointer.listeners"
       @dblclick="draft || cursor.begin()"
       @contextmenu.prevent="draft || commands.showMenu($event)"

@@ -1,21 +1,35 @@
 /** How wide the grid's columns are, and where they stand on the screen. */
 import { sum } from 'd3';
-import { shorten, textWidth } from '../../../app/charts/text';
-import { clamp } from './range';
+import { shorten, widest } from '../../../app/charts/text';
+import { clamp, span } from './range';
 import { CELL_FONT_SIZE, type Cell, type Sheet } from './sheet';
 import { ROW_HEIGHT } from './virtual-rows';
 
-const WIDTH = { least: 90, most: 190, padding: 18, digit: 7 };
+const WIDTH = { least: 90, most: 190, mostOfSeveral: 140, padding: 18, digit: 7 };
+const ROWS_MEASURED = 30;
+const LETTERS_MEASURED = 40;
 /** How the columns share the room that is left over. */
-const APPETITE = { text: 8, amount: 1 };
+const APPETITE = { text: 5, amount: 1 };
 
-export function layOutColumns({ columns, rowCount, rowNumber }: Sheet, room: number) {
+/** Enough for the title, and for the cells of the first rows and the last. */
+function leastWidths(sheet: Sheet): number[] {
+  const { columns, rowCount } = sheet;
+  const rows =
+    rowCount === 0 ? [] : [...span(0, Math.min(rowCount, ROWS_MEASURED) - 1), rowCount - 1];
+  const textColumns = columns.filter(({ type }) => type === 'text').length;
+  return columns.map(({ title, type }, column) => {
+    const texts = rows.map((row) => sheet.cell(row, column).text.slice(0, LETTERS_MEASURED));
+    const wanted = Math.ceil(widest([title, ...texts], CELL_FONT_SIZE)) + WIDTH.padding;
+    const most = type === 'text' && textColumns > 1 ? WIDTH.mostOfSeveral : WIDTH.most;
+    return clamp(wanted, WIDTH.least, most);
+  });
+}
+
+export function layOutColumns(sheet: Sheet, room: number) {
+  const { columns, rowCount, rowNumber } = sheet;
   const lastNumber = (rowCount > 0 && rowNumber?.(rowCount - 1)) || rowCount;
   const margin = WIDTH.padding + WIDTH.digit * Math.max(2, String(lastNumber).length);
-  const least = columns.map(({ title, width = 0 }) => {
-    const wanted = Math.max(width, textWidth(title, CELL_FONT_SIZE)) + WIDTH.padding;
-    return clamp(wanted, WIDTH.least, WIDTH.most);
-  });
+  const least = leastWidths(sheet);
   const portion =
     Math.max(0, room - margin - sum(least)) / sum(columns, ({ type }) => APPETITE[type]);
   const widths = columns.map(({ type }, k) => Math.floor(least[k] + portion * APPETITE[type]));

@@ -8,8 +8,6 @@ export interface Column {
   title: string;
   /** Amounts are right-aligned, and may be typed or pasted with a decimal comma. */
   type: 'text' | 'amount';
-  /** In pixels, where the cells need more than the title. Text columns take most of what is left. */
-  width?: number;
   hint?: string;
   /** Offered while typing. */
   choices?: readonly string[];

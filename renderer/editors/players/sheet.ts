@@ -1,14 +1,12 @@
 /** The players of any game as a sheet: name, what the kind needs, and further attributes. */
-import { widest } from '../../../app/charts/text';
 import { playerName, type GameFile, type PlayerObject } from '../../../app/game/file';
 import { amountMark } from '../amounts';
-import { CELL_FONT_SIZE, rowsOfList, type Change, type Mark, type Sheet } from '../grid/sheet';
+import { rowsOfList, type Change, type Mark, type Sheet } from '../grid/sheet';
 import { amountField, fieldCell, withField, moneyField, type Field } from '../records';
 import { freshName } from '../wording';
 import { addPlayers, playersOf, removePlayers, rename, withPlayers } from './edits';
 
 const NAME: Field = { key: 'name', title: 'Player', type: 'text' };
-const NAMES_MEASURED = 200;
 const SIDES = ['buyer', 'seller'];
 
 const SIDE: Field = {
@@ -70,7 +68,7 @@ export function playerSheet<File extends GameFile>(
 ): Sheet<File> {
   const players = playersOf(file);
   const fields = [
-    { ...NAME, width: widest(players.slice(0, NAMES_MEASURED).map(playerName), CELL_FONT_SIZE) },
+    NAME,
     ...kindFields(file),
     ...attributes.map((key) => amountField(key, key, { fallback: '', check: checkAttribute })),
   ];

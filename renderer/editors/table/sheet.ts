@@ -54,7 +54,6 @@ export function tableSheet(file: TableFile, table = tableRows(file)): Sheet<Tabl
   const names = file.players.map(playerName);
   const group = namesField('members', 'Group', names);
   const amount = moneyField('value', file.sense === 'cost' ? 'Cost' : 'Gain', file.unit, {
-    width: 110,
     parse: (text) => text || null,
   });
   const skip = leadingZero(file);
