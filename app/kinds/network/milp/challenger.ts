@@ -34,7 +34,7 @@ export class MilpChallenger implements Challenger {
     private readonly run: Run,
   ) {
     const tree = playersTree(network);
-    const program = new Program(network, linksAcrossPieces(network, tree, run), false);
+    const program = new Program(network, linksAcrossPieces(network, tree, run), false, run);
     const { order, parent } = hang(tree, network.source);
     this.solver = new BranchAndCut(highs, program, run);
     this.parent = parent;

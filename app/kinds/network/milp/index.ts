@@ -15,7 +15,7 @@ export async function milpSearch(
   run: Run,
   mode: Search['mode'] = 'milp',
 ): Promise<Search> {
-  const program = new Program(network, allLinks(network, run), network.routing === 'shared');
+  const program = new Program(network, allLinks(network, run), network.routing === 'shared', run);
   return new IntegerSearch(new BranchAndCut(await loadHighs(), program, run), mode);
 }
 

@@ -32,6 +32,16 @@ export function allLinks(network: Network, run: Run): readonly Link[] {
   }).flat();
 }
 
+/** Ties go to links at the source, which the program prefers to any other that is no cheaper. */
+export function cheapestFirst<L extends Link>(links: readonly L[], source: number, run: Run): L[] {
+  const atSource = ({ from, to }: Edge) => Number(from === source || to === source);
+  let compared = 0;
+  return [...links].sort((a, b) => {
+    if (++compared % 65536 === 0) run.check();
+    return byCost(a, b) || atSource(b) - atSource(a);
+  });
+}
+
 /**
  * The links of groups whose outsiders are one piece of the cheapest tree. Such a group uses another
  * link only if the piece lies between its ends. Then all that lies behind either end is in the group
@@ -42,15 +52,16 @@ export function linksAcrossPieces(network: Network, tree: Graph, run: Run): Link
   const { nodes } = tree;
   const keyOf = ({ from, to }: Edge) => Math.min(from, to) * nodes + Math.max(from, to);
   const onTree = new Set(tree.edges.map(keyOf));
-  const atSource = ({ from, to }: Edge) => Number(from === network.source || to === network.source);
   const kept = tree.edges.map((edge) => ({ ...edge, isKept: true }));
   const others = allLinks(network, run).filter((link) => !onTree.has(keyOf(link)));
   if (others.length < DENSE * nodes) return [...kept, ...others];
 
-  // Ties go to links at the source, as they do in the program.
-  const ranked = others
-    .sort((a, b) => byCost(a, b) || atSource(b) - atSource(a))
-    .map((link, rank) => ({ ...link, rank }));
+  const ranked = cheapestFirst(others, network.source, run).map(({ from, to, cost }, rank) => ({
+    from,
+    to,
+    cost,
+    rank,
+  }));
   const isBeaten = new Uint8Array(ranked.length);
   incidence({ nodes, edges: ranked }).forEach((links, end) => {
     run.check();

@@ -39,8 +39,13 @@ export class LocalSearch {
     private readonly run: Run,
   ) {
     const { links, source, network } = program;
-    this.ends = Int32Array.from(links.flatMap(({ from, to }) => [from, to]));
-    this.prices = Float64Array.from(links, ({ cost }) => amountOf(network, cost).toNumber());
+    this.ends = new Int32Array(2 * links.length);
+    this.prices = new Float64Array(links.length);
+    links.forEach(({ from, to, cost }, k) => {
+      if (k % 4096 === 0) run.check();
+      this.ends.set([from, to], 2 * k);
+      this.prices[k] = amountOf(network, cost).toNumber();
+    });
     this.parent = hang(tree, source).parent;
     this.parent.forEach((above, edge) => {
       if (edge === source || above === source) return;
@@ -90,7 +95,6 @@ export class LocalSearch {
         k += extent[node] - 1;
         continue;
       }
-      this.run.check();
       const { outsiders } = side;
       const branch = order.slice(k, k + extent[node]);
       const changed = (nodes: readonly number[], value: number) => {
@@ -118,6 +122,7 @@ export class LocalSearch {
 
   private offer(outsiders: Outsiders): void {
     const { parent, shares } = this;
+    this.run.check();
     let margin = this.priceWithout(outsiders);
     for (let i = 0; i < shares.length; i++) if (!outsiders[i]) margin -= shares[i];
     for (let edge = 0; edge < shares.length; edge++) {

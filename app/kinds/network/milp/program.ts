@@ -7,9 +7,10 @@
  * Source: I. Ljubić and others, An algorithmic framework for the exact solution of the
  * prize-collecting Steiner tree problem (2006).
  */
-import { byCost, otherEnd, Partition, type Edge } from '../graph';
+import type { Run } from '../../../run';
+import { otherEnd, Partition, type Edge } from '../graph';
 import type { Network } from '../network';
-import type { Link } from './links';
+import { cheapestFirst, type Link } from './links';
 
 /** The columns in `plus` add up to at least those in `minus`; to exactly those while it is `tight`. */
 export interface Row {
@@ -44,6 +45,7 @@ export class Program {
     readonly network: Network,
     links: readonly Link[],
     passThrough: boolean,
+    run: Run,
   ) {
     const { size, source } = network;
     const nodes = (this.nodes = passThrough ? network.nodes : size + 1);
@@ -62,13 +64,13 @@ export class Program {
       this.entering[to].push({ from, to, cost, column });
       return [column++];
     };
-    this.links = links
-      .map((link) => {
+    this.links = cheapestFirst(links, source, run)
+      .map((link, k) => {
+        if (k % 4096 === 0) run.check();
         const { from, to, cost } = link;
         return { from, to, cost, columns: [...arc(link, from, to), ...arc(link, to, from)] };
       })
-      .filter(({ columns }) => columns.length > 0)
-      .sort(byCost);
+      .filter(({ columns }) => columns.length > 0);
     this.members = Array.from({ length: size }, (_, i) => (passThrough ? column++ : i));
     this.columns = column;
     this.rows = [

@@ -20,7 +20,6 @@ import type { Challenger } from './challenger';
 import { Pool } from './pool';
 import { Surpluses } from './surpluses';
 import { poolNucleolus } from './sweep';
-import { playersTree } from './tree';
 
 const METHOD = 'sequential-lp';
 
@@ -69,7 +68,7 @@ export async function spanningNucleolus(
       notes.push('No better split had been found yet than the folk rule, which is stable.');
     else if (!isTested)
       notes.push('No group is known to do better alone, but not all were searched.');
-    const split = shares ?? folkShares(network, playersTree(network));
+    const split = shares ?? folkShares(network, pool.graph);
     return { method: METHOD, status: 'stopped', shares: split, gap, notes };
   }
 }

@@ -2,7 +2,7 @@
 import { complement, type Group } from '../../../game/group';
 import type { Run } from '../../../run';
 import type { Derivation } from '../circuit/pass';
-import { hang, type RootedTree } from '../graph';
+import { hang, type Graph, type RootedTree } from '../graph';
 import type { Network } from '../network';
 import { groupCosts, soloCosts } from '../routing';
 import { playersTree } from './tree';
@@ -22,6 +22,8 @@ export const cheapestHung = (network: Network): RootedTree =>
 const keyOf = ({ top, cuts }: Omit<Piece, 'saving'>) => `${top}:${cuts.join()}`;
 
 export class Pool {
+  readonly graph: Graph;
+  /** The graph, hung from the source. */
   readonly tree: RootedTree;
   /** The players, each before those below it. */
   readonly downwards: readonly number[];
@@ -40,7 +42,8 @@ export class Pool {
     private readonly run: Run,
   ) {
     const { nodes, source, routing } = network;
-    const { order, parent, uplink } = (this.tree = cheapestHung(network));
+    this.graph = playersTree(network);
+    const { order, parent, uplink } = (this.tree = hang(this.graph, source));
     this.downwards = order.slice(1);
     this.edges = this.downwards.filter((player) => parent[player] !== source);
     this.costOf = groupCosts(network);
