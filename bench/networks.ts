@@ -24,7 +24,7 @@ const TREES = [
 /** Each node hangs from one of so many nodes before it: any of them, or one of the last few. */
 const REACH = { random: Infinity, deep: 5 };
 
-function randomTree(players: number, reach: number): string {
+export function randomTree(players: number, reach: number): string {
   const random = new Random(players);
   const rows = Array.from({ length: players }, (_, k) => {
     const parent = random.integer(Math.max(0, k + 1 - reach), k);

@@ -5,13 +5,16 @@ import { everyone, type Group } from '../../game/group';
 import { Run } from '../../run';
 import { shortestPaths, totalCost } from './graph';
 import { readNetwork, type Network, type NetworkEdge } from './network';
+import { perNetwork } from './per-network';
 import { approximateTree, inducedTree, shortestPathTree } from './steiner/approximate';
-import { steinerTree } from './steiner/steiner';
+import { steinerSolver } from './steiner/branches';
 
 type Router = (network: Network, terminals: readonly number[], run?: Run) => NetworkEdge[];
 
+const solverOf = perNetwork((network) => steinerSolver(network, network.source));
+
 const ROUTERS: Record<Routing, Router> = {
-  shared: steinerTree,
+  shared: (network, terminals, run) => solverOf(network)(terminals, run),
   'shortest-path': shortestPathTree,
   own: inducedTree,
 };
@@ -23,15 +26,10 @@ export function paidEdges(network: Network, group: Group, run?: Run): NetworkEdg
   return route(network, [source, ...group], run);
 }
 
-const cheapestTrees = new WeakMap<Network, readonly NetworkEdge[]>();
-
 /** The edges that everyone together pays for. */
-export function cheapestTree(network: Network, run?: Run): readonly NetworkEdge[] {
-  if (!cheapestTrees.has(network)) {
-    cheapestTrees.set(network, paidEdges(network, everyone(network.size), run));
-  }
-  return cheapestTrees.get(network)!;
-}
+export const cheapestTree = perNetwork((network, run?: Run): readonly NetworkEdge[] =>
+  paidEdges(network, everyone(network.size), run),
+);
 
 /** What each player would pay alone, in the units of the edges' costs. */
 export function soloCosts({ routing, around, source, size }: Network): bigint[] {

@@ -4,11 +4,12 @@ import type { Game } from '../../game/game';
 import { LIMITS } from '../../limits';
 import type { Run } from '../../run';
 import type { Search, SearchMode } from '../../search/search';
-import type { Circuit } from './circuit/circuit';
+import { MOST_GATES } from './circuit/circuit';
 import { circuitSearch } from './circuit/search';
 import { gapCircuit, groupCircuit } from './decomposition/circuits';
 import { withHints } from './hints';
 import type { Network } from './network';
+import { perNetwork } from './per-network';
 import { shortestPathChallenger, shortestPathSearch } from './shortest-path/index';
 import { circuitChallenger, type Challenger } from './spanning/challenger';
 
@@ -20,8 +21,18 @@ const ALWAYS_LISTED = 12;
 /** A gate takes as long to compile as this many groups take to list and scan. */
 const GROUPS_PER_GATE = 8;
 
-/** With more gates than this for each pair of players, integer programming is the quicker challenger. */
-const GATES_PER_PAIR = 100;
+/** Past so many gates for each pair of nodes, integer programming is likely to be quicker. */
+const GATES_PER_PAIR = { groups: 1000, gaps: 100 };
+
+/** Even a tiny integer program has to wait for its solver to load. */
+const FEWEST_PAIRS = 400;
+
+const worthCompiling = ({ nodes }: Network, gatesPerPair: number) =>
+  Math.min(MOST_GATES, gatesPerPair * Math.max(nodes ** 2, FEWEST_PAIRS));
+
+// Each rule opens a search of its own, and they can all use the same circuits.
+const keptGroups = perNetwork(groupCircuit);
+const keptGaps = perNetwork(gapCircuit);
 
 const milp = () => import('./milp/index');
 
@@ -49,11 +60,12 @@ async function chooseSearch(
     return canList ? null : shortestPathSearch(network, game, run);
   }
   if (mode === 'structure')
-    return onDemand(() => circuitSearch(keptCircuit(network, run), game, run));
+    return onDemand(() => circuitSearch(keptGroups(network, run), game, run));
 
-  const circuit = unlessTooLarge(() =>
-    keptCircuit(network, run, canList ? 2 ** game.size / GROUPS_PER_GATE : undefined),
-  );
+  const mostGates = canList
+    ? 2 ** game.size / GROUPS_PER_GATE
+    : worthCompiling(network, GATES_PER_PAIR.groups);
+  const circuit = unlessTooLarge(() => keptGroups(network, run, mostGates));
   if (circuit) return circuitSearch(circuit, game, run);
   return canList ? null : (await milp()).milpSearch(network, run);
 }
@@ -64,9 +76,9 @@ export async function openChallenger(network: Network, mode: Mode, run: Run): Pr
     if (network.routing === 'shortest-path') return shortestPathChallenger(network, run);
     const gaps =
       mode === 'structure'
-        ? gapCircuit(network, run)
+        ? keptGaps(network, run)
         : unlessTooLarge(() =>
-            gapCircuit(network, run, GATES_PER_PAIR * Math.max(network.size, 20) ** 2),
+            keptGaps(network, run, worthCompiling(network, GATES_PER_PAIR.gaps)),
           );
     if (gaps) return circuitChallenger(gaps.circuit, gaps.sides, run);
   }
@@ -84,14 +96,6 @@ function onDemand(open: () => Search): Search {
     scout: (shares, query) => search().scout!(shares, query),
     roughSurpluses: (shares) => search().roughSurpluses!(shares),
   };
-}
-
-const circuits = new WeakMap<Network, Circuit>();
-
-/** Each rule opens a search of its own, and they can all use one circuit. */
-function keptCircuit(network: Network, run: Run, mostGates?: number): Circuit {
-  if (!circuits.has(network)) circuits.set(network, groupCircuit(network, run, mostGates));
-  return circuits.get(network)!;
 }
 
 function unlessTooLarge<T>(build: () => T): T | undefined {

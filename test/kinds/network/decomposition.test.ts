@@ -75,13 +75,19 @@ describe('the gap circuit', () => {
       const { circuit, sides } = gapCircuit(model, new Run());
       const found = [...circuitChallenger(circuit, sides, new Run()).exact(shares)];
       expect(found).toHaveLength(2 * everyone(size).filter((i) => parent[i] < size).length);
-      sides.forEach(({ edge }, k) => {
-        const [inside, outside] = k % 2 ? [edge, parent[edge]] : [parent[edge], edge];
-        const splits = (group) => group.includes(inside) && isOut(group, outside);
-        const margin = amountOf(model, found[k].cost).sub(groupSum(found[k].group, shares));
-        expect(splits(found[k].group)).toBe(true);
-        expect(`${margin}`).toBe(`${smallest(margins, splits)}`);
-      });
+      for (const { edge } of sides) {
+        for (const [inside, outside] of [
+          [edge, parent[edge]],
+          [parent[edge], edge],
+        ]) {
+          const splits = (group) => group.includes(inside) && isOut(group, outside);
+          const { group, cost } = found.find(
+            (each, k) => sides[k].edge === edge && splits(each.group),
+          );
+          const margin = amountOf(model, cost).sub(groupSum(group, shares));
+          expect(`${margin}`).toBe(`${smallest(margins, splits)}`);
+        }
+      }
     }
   });
 });

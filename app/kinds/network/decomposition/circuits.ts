@@ -1,17 +1,15 @@
 /** The circuits of a network under `shared` or `own` routing. Both throw `LimitError` if it is too wide. */
 import type { Run } from '../../../run';
 import { CircuitBuilder, MOST_GATES, tooLarge, type Circuit } from '../circuit/circuit';
-import { hang, spanningForest } from '../graph';
 import type { Network } from '../network';
 import type { SideWire } from '../spanning/challenger';
-import { Ancestry } from './ancestry';
 import { compile, edgeOptions, type Program } from './compile';
 import { decompose } from './decompose';
 import { GapProgram } from './gaps';
 import { usefulEdges } from './useful-edges';
 
 /** A plan's guess at its own work is rarely too high by more than this factor. */
-const GUESS_ERROR = 4;
+const GUESS_ERROR = 8;
 
 /** On wide networks a gap circuit takes about this part of the work that a plan expects. */
 const GAP_WORK = 0.002;
@@ -33,7 +31,7 @@ export function groupCircuit(network: Network, run: Run, mostGates = MOST_GATES)
       { used: [false], wire: zero },
       { used: [true], wire: usedWire(node) },
     ],
-    edge: (edge) => edgeOptions(edge, source, zero, builder.constant(edge.cost)),
+    edge: edgeOptions(network, source, zero, ({ cost }) => builder.constant(cost)),
   };
   return builder.finish(compile(whole, program, builder, run));
 }
@@ -44,11 +42,10 @@ export function gapCircuit(
   run: Run,
   mostGates = MOST_GATES,
 ): { circuit: Circuit; sides: SideWire[] } {
-  const { nodes, size, source, scale } = network;
+  const { size, source, scale } = network;
   const whole = decompose(usefulEdges(network, run), source, run, GAP_WORK);
   if (!whole) throw tooLarge();
-  const builder = new CircuitBuilder(size, scale, Math.min(mostGates, MOST_GATES));
-  const tree = hang({ nodes, edges: spanningForest(network) }, source);
-  const program = new GapProgram(new Ancestry(tree), whole, builder);
+  const builder = new CircuitBuilder(size, scale, mostGates);
+  const program = new GapProgram(network, whole, builder);
   return { circuit: builder.finish(compile(whole, program, builder, run)), sides: program.sides };
 }

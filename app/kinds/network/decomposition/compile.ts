@@ -12,7 +12,7 @@
  */
 import type { Run } from '../../../run';
 import { tooLarge, type CircuitBuilder, type Wire } from '../circuit/circuit';
-import type { Edge } from '../graph';
+import { spanningForest, type Edge, type Graph } from '../graph';
 import { Join, SOURCE, UNUSED, type Lookahead, type Pattern } from './join';
 import { bottomUp, type Region } from './regions';
 
@@ -34,13 +34,24 @@ export interface Program {
   lookahead?(region: Region): Lookahead;
 }
 
-/** An edge is left out whatever its ends do, or taken, at the price of this wire, if both are used. */
-export function edgeOptions(edge: Edge, source: number, zero: Wire, price: Wire): Option[] {
+/**
+ * The options of each edge: left out, or taken at its price if both ends are used. An edge of the
+ * graph's minimum spanning tree must then be taken, as it is in that of any nodes that hold its ends.
+ */
+export function edgeOptions(
+  graph: Graph,
+  source: number,
+  zero: Wire,
+  priceOf: (edge: Edge) => Wire,
+): Program['edge'] {
+  const tree = new Set(spanningForest(graph));
   const ways = (end: number) => (end === source ? [true] : [false, true]);
-  const leftOut = ways(edge.from).flatMap((from) =>
-    ways(edge.to).map((to) => ({ used: [from, to], wire: zero })),
-  );
-  return [...leftOut, { used: [true, true], taken: true, wire: price }];
+  return (edge) => {
+    const leftOut = ways(edge.from)
+      .flatMap((from) => ways(edge.to).map((to) => ({ used: [from, to], wire: zero })))
+      .filter(({ used }) => !tree.has(edge) || used.includes(false));
+    return [...leftOut, { used: [true, true], taken: true, wire: priceOf(edge) }];
+  };
 }
 
 /** Pairs that do not fit cost time and make no gate, so they have a limit of their own. */

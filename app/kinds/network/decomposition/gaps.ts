@@ -7,9 +7,10 @@
  * lie in one gap, and which others the tree joins anyway. That leaves a small part of all states.
  */
 import type { CircuitBuilder } from '../circuit/circuit';
-import type { Edge } from '../graph';
+import { hang, spanningForest, type Edge } from '../graph';
+import type { Network } from '../network';
 import type { SideWire } from '../spanning/challenger';
-import type { Ancestry } from './ancestry';
+import { Ancestry } from './ancestry';
 import { edgeOptions, type Option, type Program } from './compile';
 import type { Lookahead } from './join';
 import { bottomUp, type Region } from './regions';
@@ -18,16 +19,23 @@ export class GapProgram implements Program {
   readonly source: number;
   /** The wires that say a tree edge between players has only its upper, or only its lower end used. */
   readonly sides: SideWire[] = [];
+  private readonly ancestry: Ancestry;
+  private readonly plainOptions: Program['edge'];
   /** Where each region's stretch of `bottomUp` begins and ends, and where each edge stands in it. */
   private readonly stretches = new Map<Region, [number, number]>();
   private readonly places = new Map<Edge, number>();
 
   constructor(
-    private readonly ancestry: Ancestry,
+    network: Network,
     whole: Region,
     private readonly builder: CircuitBuilder,
   ) {
-    this.source = ancestry.tree.order[0];
+    const { nodes, source } = network;
+    this.source = source;
+    this.ancestry = new Ancestry(hang({ nodes, edges: spanningForest(network) }, source));
+    this.plainOptions = edgeOptions(network, source, builder.zero, ({ cost }) =>
+      builder.constant(cost),
+    );
     bottomUp(whole).forEach((region, k) => {
       const begin = 'halves' in region ? this.stretches.get(region.halves[0])![0] : k;
       this.stretches.set(region, [begin, k]);
@@ -42,25 +50,19 @@ export class GapProgram implements Program {
     ];
   }
 
+  /** A gap begins where a tree edge has only its upper end used. */
   edge(edge: Edge): Option[] {
-    const { builder, source } = this;
     const { uplink, parent } = this.ancestry.tree;
-    const cost = builder.constant(edge.cost);
     const child = [edge.from, edge.to].find((end) => uplink[end] === edge);
-    if (child === undefined) return edgeOptions(edge, source, builder.zero, cost);
-
-    const only = (node: number) => [edge.from === node, edge.to === node];
-    const kept = { used: [true, true], taken: true, wire: cost };
-    if (parent[child] === source)
-      return [kept, { used: only(source), gap: true, wire: builder.zero }];
-    const [upper, lower] = [builder.constant(0n), builder.constant(0n)];
-    this.sides.push({ edge: child, wire: upper }, { edge: child, wire: lower });
-    return [
-      kept,
-      { used: only(parent[child]), gap: true, wire: upper },
-      { used: only(child), wire: lower },
-      { used: [false, false], wire: builder.zero },
-    ];
+    return this.plainOptions(edge).map((option) => {
+      const [from, to] = option.used;
+      if (child === undefined || from === to) return option;
+      const gap = child === edge.from ? to : from;
+      if (parent[child] === this.source) return { ...option, gap };
+      const wire = this.builder.constant(0n);
+      this.sides.push({ edge: child, wire });
+      return { ...option, gap, wire };
+    });
   }
 
   lookahead(region: Region): Lookahead {

@@ -123,7 +123,8 @@ function busiestOptional<E>(instance: Instance<E>, guessed: readonly Link<E>[]):
 }
 
 /** The edges stand in for the circuit's players, so that the best derivation names them. */
-function treeOverRegions<E>({ edges, terminals }: Instance<E>, whole: Region, run: Run): Link<E>[] {
+function treeOverRegions<E>(instance: Instance<E>, whole: Region, run: Run): Link<E>[] {
+  const { edges, terminals } = instance;
   const builder = new CircuitBuilder(edges.length, 1n);
   const wires = new Map<Edge, number>(edges.map((edge, k) => [edge, k]));
   const isTerminal = new Set(terminals);
@@ -134,7 +135,7 @@ function treeOverRegions<E>({ edges, terminals }: Instance<E>, whole: Region, ru
         used: [used],
         wire: builder.zero,
       })),
-    edge: (edge) => edgeOptions(edge, terminals[0], builder.zero, wires.get(edge)!),
+    edge: edgeOptions(instance, terminals[0], builder.zero, (edge) => wires.get(edge)!),
   };
   const circuit = builder.finish(compile(whole, program, builder, run));
   const pass = new ExactPass(
