@@ -101,15 +101,16 @@ export function toSummary(study: Study, split: Shares): Summary {
   const fails =
     excess.sign !== 0 || worseThanAlone.length > 0 || (worst && wouldLeave(split, worst));
   const stable = fails ? false : worst || game.size === 1 ? true : null;
+  const standing = worst ? toStanding(study, worst, shares, exact && !worst.rough) : null;
   return {
     status,
     stable,
-    verdict: verdictOn(study, split, stable),
+    verdict: verdictOn(study, split, stable, standing?.text),
     total: toValue(signed(game, total), !game.costError),
     difference: toValue(signed(game, excess), exact),
     players,
     worseThanAlone,
-    smallestMargin: worst ? toStanding(study, worst, shares, exact && !worst.rough) : null,
+    smallestMargin: standing,
   };
 }
 
@@ -117,7 +118,8 @@ export function percentOf(part: Fraction, whole: Fraction): number | null {
   return whole.sign === 0 ? null : part.mul(Fraction.of(100)).div(whole.abs()).toNumber();
 }
 
-function verdictOn(study: Study, split: Shares, stable: boolean | null): string {
+/** @param text The worst-off group in words. */
+function verdictOn(study: Study, split: Shares, stable: boolean | null, text?: string): string {
   const { game, amount } = study;
   const { total, excess, slack, worst } = split;
   if (excess.sign !== 0) {
@@ -130,7 +132,6 @@ function verdictOn(study: Study, split: Shares, stable: boolean | null): string 
       ? 'Whether the split is stable is not known.'
       : 'The split is not stable: some player would be better off alone.';
   }
-  const { text } = study.name(worst.group);
   if (wouldLeave(split, worst)) {
     return `The split is not stable: ${text} would be ${amount(worst.margin.neg())} better off alone.`;
   }

@@ -90,6 +90,9 @@ export async function dividedByParty(context: RuleContext, given: Divisor): Prom
 function labelsOf({ game }: RuleContext, direction: readonly Term[]): Labels {
   const slopes = Array<Fraction>(game.parties.length).fill(ZERO);
   for (const [party, slope] of direction) slopes[party] = slope;
-  const labels = byPlayer(game, commonUnits(slopes).units);
-  return new Map([...labels.entries()].filter(([, label]) => label !== 0n));
+  const labels = new Map<number, bigint>();
+  byPlayer(game, commonUnits(slopes).units).forEach((label, player) => {
+    if (label !== 0n) labels.set(player, label);
+  });
+  return labels;
 }

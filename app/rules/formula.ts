@@ -40,7 +40,10 @@ export function sumOverPlayers(game: Game, amounts: readonly Fraction[]): Fracti
 
 /** An amount for each player, from one for each party. */
 export function byPlayer<T>(game: Game, amounts: readonly T[]): T[] {
-  return game.parties.flatMap(({ count }, i) => Array<T>(count).fill(amounts[i]));
+  const each = new Array<T>(game.size);
+  let first = 0;
+  game.parties.forEach(({ count }, party) => each.fill(amounts[party], first, (first += count)));
+  return each;
 }
 
 /** What a group pays, in terms of one share per party: how many of each it holds. */

@@ -22,10 +22,11 @@ export function groupNamer(
   file?: GameFile,
 ): (members: readonly string[]) => string {
   const hasCounts = parties.some(({ count = 1 }) => count > 1);
-  const everyone = parties.flatMap(playersOf);
+  const rolls = parties.map((party) => ({ name: party.player, players: playersOf(party) }));
+  const everyone = rolls.flatMap(({ players }) => players);
   let branches: ReturnType<typeof branchNamer> | undefined;
   const partsOf = (members: readonly string[]): readonly string[] => {
-    if (hasCounts) return partsByParty(parties, members);
+    if (hasCounts) return partsByParty(rolls, members);
     if (file?.kind !== 'network' || members.length <= MOST_PARTS) return members;
     return (branches ??= branchNamer(file, everyone))(members);
   };
@@ -50,13 +51,15 @@ function playersOf({ player, count = 1 }: Named): string[] {
   return count === 1 ? [player] : Array.from({ length: count }, (_, i) => `${player} #${i + 1}`);
 }
 
-function partsByParty(parties: readonly Named[], members: readonly string[]): string[] {
+function partsByParty(
+  rolls: readonly { name: string; players: string[] }[],
+  members: readonly string[],
+): string[] {
   const inside = new Set(members);
-  return parties.flatMap((party) => {
-    const { player, count = 1 } = party;
-    const held = playersOf(party).filter((name) => inside.has(name)).length;
+  return rolls.flatMap(({ name, players }) => {
+    const held = players.filter((player) => inside.has(player)).length;
     if (held === 0) return [];
-    if (count === 1) return player;
-    return `${held === count ? '' : `${figure(held)} of `}the ${figure(count)} ${player}`;
+    if (players.length === 1) return name;
+    return `${held === players.length ? '' : `${figure(held)} of `}the ${figure(players.length)} ${name}`;
   });
 }
