@@ -9,7 +9,7 @@ test('a long run shows Stop, and gives way to the next edit', async ({ app }) =>
   await app.openGame({ ...concaveTable(17), name: 'Long' });
   await method.selectOption('preker-ellipsoid');
   await expect(app.statusLine.getByRole('progressbar')).toBeVisible();
-  await expect(app.statusLine).toContainText(/PREKER|round|level/i);
+  await expect(app.statusLine).toContainText(/\d+ cuts/);
   await stop.click();
   await app.solved('stopped');
 
