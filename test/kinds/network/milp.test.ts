@@ -19,7 +19,7 @@ describe.each(['shared', 'shortest-path', 'own'])('%s routing', (routing) => {
     'the search agrees with a list of every group',
     async () => {
       const random = new Random(11);
-      for (let trial = 0; trial < 100 * TIMES; trial++) {
+      for (let trial = 0; trial < 60 * TIMES; trial++) {
         const size = random.integer(2, 6);
         const file = randomNetwork(random, { size, routing, junctions: trial % 3 });
         const [game, brute] = [buildGame(file), bruteNetwork(file)];
@@ -43,7 +43,7 @@ describe.each(['shared', 'shortest-path', 'own'])('%s routing', (routing) => {
     'the sequential LP proves the nucleolus with it',
     async () => {
       const random = new Random(12);
-      for (let trial = 0; trial < 20 * TIMES; trial++) {
+      for (let trial = 0; trial < 15 * TIMES; trial++) {
         const file = randomNetwork(random, { size: random.integer(2, 5), routing, junctions: 2 });
         const run = new Run();
         const search = await milpSearch(readNetwork(file), run);

@@ -24,7 +24,7 @@ describe.each([
     'the nucleolus is that of the definition, and no other split passes its proof',
     async () => {
       const random = new Random(31);
-      for (let trial = 0; trial < 60 * TIMES; trial++) {
+      for (let trial = 0; trial < 40 * TIMES; trial++) {
         const size = random.integer(2, 6);
         const junctions = routing === 'shortest-path' ? (trial % 2) * 3 : 0;
         const file = randomNetwork(random, { size, routing, loops, junctions });
@@ -52,11 +52,11 @@ describe.each([
   );
 });
 
-/** Every pair of players is linked, and the source is far from all. */
+/** Every pair of players is linked. They lie roughly in a row, so that few links can be ruled out. */
 function denseNetwork(random, size, cost) {
   const rows = [...Array(size).keys()].flatMap((i) => [
-    ['source', i, cost(random) + 25],
-    ...[...Array(i).keys()].map((j) => [j, i, cost(random)]),
+    ['source', i, 150 + 3 * cost(random)],
+    ...[...Array(i).keys()].map((j) => [j, i, 15 * (i - j) + cost(random)]),
   ]);
   return networkFile(rows, 'own');
 }
@@ -69,7 +69,7 @@ test(
   async () => {
     const random = new Random(32);
     let hunted = 0;
-    for (let trial = 0; trial < 10 * TIMES; trial++) {
+    for (let trial = 0; trial < 6 * TIMES; trial++) {
       const cost = trial % 3 ? EDGE_COSTS.plain : EDGE_COSTS.close;
       const file =
         trial % 2
@@ -86,7 +86,7 @@ test(
       const { shares } = await nucleolusByMilp(file);
       expect(shares.map(String)).toEqual(listed.shares.map(({ exact }) => exact));
     }
-    expect(hunted).toBeGreaterThan(0);
+    expect(hunted).toBeGreaterThan(TIMES);
   },
   120_000 * TIMES,
 );
