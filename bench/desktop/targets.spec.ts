@@ -93,9 +93,21 @@ async function reportFrames(name: string, element: Locator, motion: Motion) {
       },
     };
     const stamps: number[] = [];
-    while (stamps.length < 2 || stamps.at(-1)! - stamps[0] < 3000) {
-      steps[motion](stamps.length);
-      stamps.push(await new Promise<number>(requestAnimationFrame));
+    // A frame counts only if something was drawn in it: rows changed, or the canvas was painted.
+    let drawn = false;
+    new MutationObserver(() => (drawn = true)).observe(target, { childList: true, subtree: true });
+    if (target instanceof HTMLCanvasElement) {
+      const context = target.getContext('2d')!;
+      context.setTransform = (...matrix: never[]) => {
+        drawn = true;
+        CanvasRenderingContext2D.prototype.setTransform.apply(context, matrix as []);
+      };
+    }
+    for (let frame = 0, end = performance.now() + 3000; performance.now() < end; frame++) {
+      steps[motion](frame);
+      const stamp = await new Promise<number>(requestAnimationFrame);
+      if (drawn) stamps.push(stamp);
+      drawn = false;
     }
     return stamps.slice(1).map((stamp, k) => stamp - stamps[k]);
   }, motion);

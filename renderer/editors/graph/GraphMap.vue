@@ -79,8 +79,10 @@ function paint(): void {
 
 let nextFrame = 0;
 watch(scene, () => {
-  cancelAnimationFrame(nextFrame);
-  nextFrame = requestAnimationFrame(paint);
+  nextFrame ||= requestAnimationFrame(() => {
+    nextFrame = 0;
+    paint();
+  });
 });
 onBeforeUnmount(() => cancelAnimationFrame(nextFrame));
 

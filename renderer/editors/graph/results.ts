@@ -33,7 +33,8 @@ export function useMapResults({ graph }: Board) {
     const values = [...shares.value.values()].map(({ value }) => value);
     const [least, most] = extent(values);
     if (least === undefined) return null;
-    const style = { locale: navigator.language, decimals: decimalsFor(values) };
+    const broken = values.find((value) => !Number.isInteger(value)) ?? most;
+    const style = { locale: navigator.language, decimals: decimalsFor([least, broken, most]) };
     const colour = shareColours(values, theme.value);
     const stops = quantize(interpolateNumber(least, most), KEY_STOPS).map(colour);
     return { colour, style, stops, least: figure(least, style), most: figure(most, style) };
