@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../app/numbers/random';
-import { AMOUNTS, KIND_FILES } from '../test/support/kinds';
+import { AMOUNTS, concaveCurve, KIND_FILES } from '../test/support/kinds';
 import { secondsText, type Bench } from './harness';
 
 const published = (name: string): object =>
@@ -21,6 +21,19 @@ function earlyBends(size: number, plants: number): object {
       const width = random.integer(10, 30) * size * 2 ** k;
       return [(demand += width), (cost += width * (slope + random.integer(0, 3)))];
     });
+  }
+  return file;
+}
+
+/** Each player uses one regional plant, and all share a small fixed cost. This needs LPs. */
+function regions(size: number, plants: number): object {
+  const file = KIND_FILES.facilities(new Random(size), size, AMOUNTS.whole, { plants, pieces: 0 });
+  const random = new Random(plants);
+  for (const [f, facility] of file.facilities.entries()) {
+    if (f === 0) continue;
+    const users = file.players.filter((_, i) => i % (plants - 1) === f - 1);
+    facility.users = users.map(({ name }) => name);
+    facility.curve = concaveCurve(random, 4, 75 * users.length);
   }
   return file;
 }
@@ -67,6 +80,7 @@ const FILES: [name: string, seconds: number, file: () => object, status?: string
   ['facilities, 100 players, 3 plants', 5, () => facilities(100, 3)],
   ['facilities, 100 players, 3 plants, early bends', 5, () => earlyBends(100, 3)],
   ['facilities, 100 players, 3 plants, power curves', 5, () => powerCurves(100, 3), 'numerical'],
+  ['facilities, 100 players, 3 plants, regions', 5, () => regions(100, 3)],
   ['facilities, 500 players, 10 plants', 120, () => facilities(500, 10)],
   ['facilities, 500 players, 10 plants, early bends', 120, () => earlyBends(500, 10)],
   ['Birmingham airport, 13,572 movements', 1, () => published('birmingham-airport')],

@@ -67,12 +67,10 @@ describe('a submodular function', () => {
     own.shares.forEach(({ value }, i) => expect(value).toBeCloseTo(listed.shares[i].value, 9));
   });
 
-  test.each([4, 40])('a violation among %i players is named', async (size) => {
+  test.each([4, 40])('a violation among %i players is named', (size) => {
     const cost = (members) => 10 * Math.ceil(members.length / 2);
-    const solving = solve(defineGame({ players: names(size), cost, submodular: true }));
-    await expect(solving).rejects.toThrow(
-      /declared submodular.* adds 0 to .* but 10 to the larger/,
-    );
+    const define = () => defineGame({ players: names(size), cost, submodular: true });
+    expect(define).toThrow(/declared submodular.* adds 0 to .* but 10 to the larger/);
   });
 
   test('a violation that only the search meets is named too', async () => {

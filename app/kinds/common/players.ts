@@ -1,8 +1,8 @@
-/** What the kinds share whose players each carry an amount: a cost, a claim, a weight, a demand. */
-import { quote } from '../../errors';
+/** What several kinds share about their players: their amounts, their leaving, their number. */
+import { LimitError, quote } from '../../errors';
 import { playerReader, readNonNegative, readParties } from '../../game/fields';
 import { playerName, type PlayerEntry } from '../../game/file';
-import type { Input, Party } from '../../game/game';
+import type { Game, Input, Party } from '../../game/game';
 import type { Fraction } from '../../numbers/fraction';
 
 /** Each party's amount under `key`, which must be there and must not be negative. */
@@ -25,4 +25,14 @@ export function withoutPlayer<File extends { players: PlayerEntry[] }>(
 ): File {
   const gone = playerReader(readParties(file.players))(name, []);
   return { ...file, players: file.players.filter((_, i) => i !== gone) };
+}
+
+/** A solver that holds "everyone but one" for each player needs memory in the square of this. */
+const MOST_PLAYERS = 3000;
+
+export function requireSolvable({ kind, size }: Game): void {
+  if (size <= MOST_PLAYERS) return;
+  throw new LimitError(
+    `The nucleolus of this ${kind} game is computed for up to ${MOST_PLAYERS} players, and it has ${size}.`,
+  );
 }

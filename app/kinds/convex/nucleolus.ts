@@ -17,6 +17,7 @@ import { unlessStopped, type Run } from '../../run';
 import { listSearch, type ListedGroup } from '../../search/list-search';
 import { worse } from '../../search/questions';
 import type { GroupMargin } from '../../search/search';
+import { requireSolvable } from '../common/players';
 import type { ConvexSearch } from './search';
 import { objectors, separate, SEPARATION, type Separation } from './separation';
 import { drainDown, fillUp } from './water-filling';
@@ -31,6 +32,7 @@ export async function convexNucleolus(
   search: ConvexSearch,
   run: Run,
 ): Promise<Allocation> {
+  requireSolvable(game);
   const problem = new Problem(game, search, false, run);
   const isReal = (excess: Fraction) => search.exact || excess.toNumber() > NOISE * problem.unit;
   const answer = await unlessStopped(async (): Promise<Allocation> => {

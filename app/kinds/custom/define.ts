@@ -62,9 +62,10 @@ export function defineGame(definition: GameDefinition): Game {
     cost: (group) => oracle.cost(group),
     marginals: (order) => oracle.joining([], order).added,
   } satisfies Game;
-  if (submodular) return Object.assign(game, submodularParts(game, oracle));
   if (search) return Object.assign(game, searchedParts(game, search, exactSearch));
-  return Object.assign(game, listedParts(game));
+  if (!submodular) return Object.assign(game, listedParts(game));
+  spotCheck(Object.assign(game, submodularParts(game, oracle)));
+  return game;
 }
 
 /** Each player's cost alone, and what it adds to all the others. */
@@ -81,10 +82,8 @@ function submodularParts(game: Game, oracle: Oracle): Partial<Game> {
   const { alone, last } = extremes(game);
   const above = Fraction.sum(alone.filter((cost) => cost.sign > 0));
   const below = Fraction.sum(last.filter((cost) => cost.sign < 0));
-  const open = async (run: Run) => {
-    spotCheck(game, run);
-    return submodularSearch(game, (start, order) => oracle.joining(start, order), run);
-  };
+  const open = async (run: Run) =>
+    submodularSearch(game, (start, order) => oracle.joining(start, order), run);
   return { costBound: above.max(below.neg()), ...convexMethods(() => game, open) };
 }
 

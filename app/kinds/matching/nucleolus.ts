@@ -11,6 +11,7 @@ import { Problem } from '../../nucleolus/problem';
 import { sequentialLp } from '../../nucleolus/sequential-lp';
 import type { Run } from '../../run';
 import { listSearch } from '../../search/list-search';
+import { requireSolvable } from '../common/players';
 import type { Market } from './market';
 
 /** Null if the core is empty. */
@@ -19,6 +20,7 @@ export async function nucleolusInCore(
   market: Market,
   run: Run,
 ): Promise<Allocation | null> {
+  requireSolvable(game);
   const search = listSearch(game.size, market.singlesAndPairs(), run);
   const small: Game = { ...game, isListed: (group) => group.length <= 2 };
   const answer = await sequentialLp(new Problem(small, search, false, run));

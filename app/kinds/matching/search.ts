@@ -29,8 +29,12 @@ interface Labelling {
   isZero(sum: bigint): boolean;
 }
 
+/** The part of the largest gain by which shares from an LP in floats may be off. */
+const NOISE = 1e-11;
+
 export function matchingSearch(market: Market, run: Run): Search {
   const parts = listSearch(market.size, market.singlesAndPairs(), run);
+  const noise = NOISE * market.bound().toNumber();
   return {
     mode: 'structure',
     exact: true,
@@ -41,7 +45,10 @@ export function matchingSearch(market: Market, run: Run): Search {
     scout(shares, query) {
       const quick = parts.scout!(shares, query);
       if (quick.sightings.length > 0) return { ...quick, complete: false };
-      return scoutMatchings(new Offers(market, Array.from(shares, Fraction.fromFloat), run), query);
+      const offers = new Offers(market, Array.from(shares, Fraction.fromFloat), run);
+      // If nobody objects by more than rounding, the quick look has missed nothing.
+      const isQuiet = offers.unconstrained.margin.toNumber() >= Math.min(query.below, -noise);
+      return isQuiet ? quick : scoutMatchings(offers, query);
     },
   };
 }
@@ -64,7 +71,6 @@ function matchingProbe(offers: Offers): Probe {
 }
 
 function scoutMatchings(offers: Offers, { below, limit, labels }: ScoutQuery): Scouting {
-  if (offers.unconstrained.margin.toNumber() >= below) return { sightings: [], complete: true };
   const found = labels
     ? offers.labelled({
         label: (player) => BigInt(labels[player]),
