@@ -23,6 +23,9 @@ export function aloneCosts({ game, run }: RuleContext): readonly Fraction[] {
   return alone;
 }
 
+/** Several rules need these, and in a large network each is a search. */
+const separableOfGame = new WeakMap<Game, Fraction[]>();
+
 /** What the player adds to the cost of everyone else. */
 export function separableCost(
   { game, run }: RuleContext,
@@ -30,7 +33,9 @@ export function separableCost(
   total: Fraction,
 ): Fraction {
   run.check();
-  return total.sub(game.cost(complement([player], game.size), run));
+  const known = separableOfGame.get(game) ?? [];
+  separableOfGame.set(game, known);
+  return (known[player] ??= total.sub(game.cost(complement([player], game.size), run)));
 }
 
 /** The sum over all players of an amount that is given by party. */
