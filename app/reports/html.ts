@@ -171,7 +171,7 @@ function tableHtml(table: Table, report: Report): string {
     const fullWidth = columns.reduce((sum, column) => sum + column.fullWidth, 0);
     const abreast = Math.max(
       1,
-      Math.min(3, Math.floor(PAGE.width / (fullWidth + PAGE.cellPadding))),
+      Math.min(3, Math.floor(PAGE.width / (fullWidth + 1.5 * PAGE.cellPadding))),
     );
     const size = length <= SHORT_TABLE ? 'short' : `long abreast-${abreast}`;
     return `<div class="${size}"><table><thead>${row('th', ({ title }) => title)}</thead>\n<tbody>${body.join('\n')}</tbody></table></div>`;

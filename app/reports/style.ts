@@ -45,7 +45,7 @@ th, td { padding: 3px 8px; text-align: left; vertical-align: top; border-bottom:
 th { vertical-align: bottom; border-bottom-color: var(--muted); color: var(--muted); font-size: 11px; line-height: 1.3; }
 td { overflow-wrap: anywhere; min-width: 58px; }
 .long td { padding-block: 1.5px; }
-:is(.abreast-2, .abreast-3) td { min-width: 0; overflow-wrap: normal; }
+:is(.abreast-2, .abreast-3) td { min-width: 0; white-space: nowrap; }
 :is(th, td):first-child { padding-left: 0; }
 :is(th, td):last-child { padding-right: 0; }
 .n { text-align: right; }
@@ -62,7 +62,8 @@ svg { display: block; width: calc(100% + 16px); max-width: none; height: auto; m
   nav { display: none; }
   svg { width: 100%; max-height: 850px; margin: 0; }
   #summary:not(:last-child) { break-after: page; }
-  #summary + section h2 { margin-top: 0; }
+  #summary + section h2, :not([id$='-appendix']) + [id$='-appendix'] h2 { margin-top: 0; }
+  [id$='-appendix'] .long { column-fill: auto; }
   #method, #network, .facts { break-inside: avoid; }
   section:not([id$='-appendix']) + [id$='-appendix'] { break-before: page; }
   .figures div { print-color-adjust: exact; -webkit-print-color-adjust: exact; }

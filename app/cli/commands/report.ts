@@ -10,7 +10,7 @@ import { buildReport, renderReport } from '../../reports/report';
 import { RULE_NAMES } from '../../rules/catalogue';
 import { EXIT, type Call, type Command } from '../call';
 import { ROUND_FLAG, RULE_FLAGS } from '../flags';
-import { loadFile } from '../load';
+import { loadGame } from '../load';
 import { loadShares } from '../shares-flag';
 
 export const reportCommand: Command = {
@@ -41,7 +41,7 @@ export const reportCommand: Command = {
 
       locale: call.text('locale'),
     };
-    const { game, file } = await loadFile(call);
+    const { game, file } = await loadGame(call);
     const proposals = await Promise.all(
       call.texts('shares').map(async (text, k) => ({
         name: `Proposal ${k + 1}`,
@@ -49,7 +49,7 @@ export const reportCommand: Command = {
       })),
     );
     const title =
-      call.text('title') ?? file.name ?? /^[^-.][^.]*/.exec(basename(call.operands[0]))?.[0];
+      call.text('title') ?? file?.name ?? /^[^-.][^.]*/.exec(basename(call.operands[0]))?.[0];
     const report = await buildReport(game, format, {
       ...options,
       title,

@@ -1,19 +1,20 @@
 /** Finds what a sheet holds, below any title, and hands it to the reader of that layout. */
 import { InputError } from '../../errors';
 import type { GameFile } from '../../game/file';
-import { readingsOf } from '../local-amount';
 import type { Reading } from '../reading';
 import { readValueList } from '../value-list';
 import { isAmount, isGap } from './amounts';
 import { endColumns, readEdgeList } from './edge-list';
+import { findTable, isPlainHeader } from './find-table';
 import { readGroupList } from './group-list';
-import { GROUP_HEADER, HEADER_DEPTH, headerWord, isAmountHeader, senseOfHeader } from './headers';
+import { HEADER_DEPTH, senseOfHeader } from './headers';
 import { findMatrix, readMatrix } from './matrix';
 import { isMembership, readMembership } from './membership';
-import { filledCount, isFilled, showRows, textAt, widthOf, type Row, type Table } from './sheet';
+import { filledCount, showRows, textAt, widthOf, type Row, type Table } from './sheet';
 
+/** A remark after `#`, or a footnote such as "Source: ...". A player may be named "#1". */
 const isComment = (row: Row) =>
-  /^#/.test(textAt(row, 0)) && (row.cells.length === 1 || /^#\s/.test(textAt(row, 0)));
+  (row.cells.length === 1 ? /^(#|(sources?|notes?) ?:)/i : /^#\s/).test(textAt(row, 0));
 
 export function readSheet(allRows: readonly Row[], reading: Reading): GameFile {
   const { options, preview } = reading;
@@ -61,54 +62,6 @@ function readAsList(rows: readonly Row[], reading: Reading): GameFile | undefine
   const header = title && textAt(title, 0);
   const sense = header && /^\S+( \S+)?$/.test(header) ? senseOfHeader(header) : undefined;
   return readValueList(cells, reading, sense);
-}
-
-/** A header that names its columns in known words, which no title or row of data does. */
-export function isPlainHeader(row: Row): boolean {
-  if (endColumns(row)) return true;
-  const words = row.cells.slice(0, 100).map((_, column) => headerWord(row, column));
-  const group = words.findIndex((word) => GROUP_HEADER.test(word) && word.length < 20);
-  return group >= 0 && words.some((word, k) => k !== group && isAmountHeader(word));
-}
-
-export function findTable(rows: readonly Row[]): Table {
-  const top = rows.slice(0, HEADER_DEPTH);
-  const below = (index: number) => {
-    const header = rows[index];
-    const text = header.cells.join().toLowerCase();
-    // A list that was printed in pages, or put together from two, repeats its header.
-    const isRepeat = ({ cells }: Row) =>
-      cells[0] === header.cells[0] && cells.join().toLowerCase() === text;
-    const body = rows
-      .slice(index + 1)
-      .filter((row, k) => !isRepeat(row) && (k > 0 || !isUnitsRow(row)));
-    return { header, body };
-  };
-  const first = top.findIndex(({ cells }) => cells.length > 1 && isAmount(cells.at(-1)));
-  const plain = top.findIndex(isPlainHeader);
-  if (plain >= 0 && !isAmount(top[plain].cells.at(-1))) {
-    const next = plain + 1 < top.length && isPlainHeader(top[plain + 1]) && first > plain + 1;
-    return below(next ? plain + 1 : plain);
-  }
-  let start = first >= 0 ? first : top.findIndex(({ cells }) => cells.some(isAmount));
-  if (start < 0) return { body: [] };
-  const isWide = (row: Row | undefined) => row !== undefined && row.cells.length > 1;
-  while (isWide(rows[start - 1]) && isRowOfData(rows[start - 1], rows.slice(start))) start--;
-  return isWide(rows[start - 1]) ? below(start - 1) : { body: rows.slice(start) };
-}
-
-/** A second line of the header, such as `€` under `cost`. */
-const isUnitsRow = ({ cells }: Row) =>
-  cells.every((cell) => cell === '' || readingsOf(`1 ${cell}`.replace(/[()[\]]/g, '')).currency) &&
-  cells[0] === '';
-
-/** A first row whose amount is blank or spoilt must not pass for a header. */
-function isRowOfData(row: Row, body: readonly Row[]): boolean {
-  if (isAmountHeader(headerWord(row, row.cells.length - 1)) && widthOf(body) <= row.cells.length) {
-    return false;
-  }
-  const name = row.cells[0];
-  return isFilled(name) && body.some(({ cells }) => cells[0] === name || cells[1] === name);
 }
 
 function isEdgeList({ header, body }: Table): boolean {

@@ -6,7 +6,8 @@ import { ImportQuestion, namedChoices } from '../question';
 import type { Reading } from '../reading';
 import { isAmount } from './amounts';
 import { HEADER_DEPTH, isAmountHeader } from './headers';
-import { findTable, readSheet } from './layout';
+import { findTable } from './find-table';
+import { readSheet } from './layout';
 import { findMatrix } from './matrix';
 import { showRows, type Sheet } from './sheet';
 

@@ -24,7 +24,8 @@ function cellOf(key: string, value: unknown): Cell {
 
 export function inputsSection(subject: Subject): Block[] {
   const { file } = subject.options;
-  if (!file || (file.kind === 'table' && (file.values ?? file.coalitions)!.length > MOST_GROUPS)) {
+  if (!file) return [];
+  if (file.kind === 'table' && (file.values ?? file.coalitions)!.length > MOST_GROUPS) {
     return [note('The game is too long to list here.')];
   }
   const { lists, settings } = splitGame(file);
