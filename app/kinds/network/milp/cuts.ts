@@ -78,7 +78,9 @@ class Support {
       const onward = new Map<number, Arc | null>([[sink, null]]);
       let supply: number | undefined;
       for (const node of onward.keys()) {
-        if (served[node] && point[node] >= point[sink] - TRACE) {
+        // A set that held the source would make a false row, whatever noise the point has.
+        const isSource = node === this.program.source;
+        if (isSource || (served[node] && point[node] >= point[sink] - TRACE)) {
           supply = node;
           break;
         }
