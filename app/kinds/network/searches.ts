@@ -7,11 +7,12 @@ import type { Search, SearchMode } from '../../search/search';
 import { MOST_GATES } from './circuit/circuit';
 import { circuitSearch } from './circuit/search';
 import { gapCircuit, groupCircuit } from './decomposition/circuits';
+import { gapChallenger } from './decomposition/gap-challenger';
 import { withHints } from './hints';
 import type { Network } from './network';
 import { perNetwork } from './per-network';
 import { shortestPathChallenger, shortestPathSearch } from './shortest-path/index';
-import { circuitChallenger, type Challenger } from './spanning/challenger';
+import type { Challenger } from './spanning/challenger';
 
 type Mode = Exclude<SearchMode, 'table'>;
 
@@ -80,7 +81,7 @@ export async function openChallenger(network: Network, mode: Mode, run: Run): Pr
         : unlessTooLarge(() =>
             keptGaps(network, run, worthCompiling(network, GATES_PER_PAIR.gaps)),
           );
-    if (gaps) return circuitChallenger(gaps.circuit, gaps.sides, run);
+    if (gaps) return gapChallenger(network, gaps, run);
   }
   return (await milp()).milpChallenger(network, run);
 }

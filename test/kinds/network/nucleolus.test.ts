@@ -4,6 +4,7 @@ import { Fraction } from '../../../app/numbers/fraction';
 import { Random } from '../../../app/numbers/random';
 import { toProofFile } from '../../../app/proof/file';
 import { verify } from '../../../app/proof/verify';
+import { Run } from '../../../app/run';
 import { solve, solveInFull } from '../../../app/solve';
 import { bruteNucleolus } from '../../support/brute-force';
 import {
@@ -36,7 +37,7 @@ describe('the nucleolus of a network with junctions', () => {
     }
   });
 
-  it.each(['auto', 'structure'])(
+  it.each(['auto', 'structure', 'milp'])(
     'is proved when the core is empty, by the %s search',
     async (search) => {
       const solution = await solve(network.build(emptyCore), { search });
@@ -45,6 +46,18 @@ describe('the nucleolus of a network with junctions', () => {
     },
   );
 });
+
+it.each(['shared', 'own'])(
+  'the nucleolus without junctions equals brute force under %s',
+  async (routing) => {
+    const random = new Random(14);
+    for (let round = 0; round < 80; round++) {
+      const file = randomNetwork(random, { size: random.integer(2, 5), routing });
+      const solution = await solve(network.build(file), { search: 'structure' });
+      expect(exactShares(solution)).toBe(bruteNucleolus(bruteNetwork(file)).join());
+    }
+  },
+);
 
 describe.each(Object.keys(GRAPH_CLASSES))('%s networks', (name) => {
   it.each([
@@ -79,6 +92,21 @@ describe.each(Object.keys(GRAPH_CLASSES))('%s networks', (name) => {
 });
 
 describe('a run that is stopped', () => {
+  it('by a size limit names that limit', async () => {
+    const spokes = Array.from({ length: 4001 }, (_, k) => ['hub', k, 1]);
+    const rows = [['source', 'hub', 5], ['source', 0, 9], ...spokes];
+    const game = network.build(
+      networkFile(
+        rows,
+        'shared',
+        spokes.map(([, k]) => `${k}`),
+      ),
+    );
+    const { status, shares, notes } = await game.nucleolus(true, new Run(), 'auto');
+    expect([status, `${Fraction.sum(shares)}`]).toEqual(['stopped', '4006']);
+    expect(notes[0]).toMatch(/up to 4000 players; this one has 4001/);
+  });
+
   it.each([
     ['tree', 0],
     ['halin', 0],

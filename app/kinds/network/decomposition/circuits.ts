@@ -36,12 +36,13 @@ export function groupCircuit(network: Network, run: Run, mostGates = MOST_GATES)
   return builder.finish(compile(whole, program, builder, run));
 }
 
+export interface GapCircuit {
+  circuit: Circuit;
+  sides: SideWire[];
+}
+
 /** The groups that decide the nucleolus of a network without junctions: see `gaps.ts`. */
-export function gapCircuit(
-  network: Network,
-  run: Run,
-  mostGates = MOST_GATES,
-): { circuit: Circuit; sides: SideWire[] } {
+export function gapCircuit(network: Network, run: Run, mostGates = MOST_GATES): GapCircuit {
   const { size, source, scale } = network;
   const whole = decompose(usefulEdges(network, run), source, run, GAP_WORK);
   if (!whole) throw tooLarge();
