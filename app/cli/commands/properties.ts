@@ -11,7 +11,7 @@ const MOST_SHARES = 12;
 function propertyText({ label, answer, reason, witness }: Property): string {
   const shares = witness?.shares ?? [];
   const decimals = decimalsFor(shares);
-  const split = shares.map((share) => `${share.player} ${figure(share, { decimals })}`);
+  const split = shares.map((share) => `${figure(share, { decimals })} for ${share.player}`);
   return `${label}: ${answer}. ${reason}${split.length > 0 ? ` For example: ${listText(split, MOST_SHARES)}.` : ''}`;
 }
 

@@ -9,18 +9,15 @@
 import { InputError, quote } from '../../errors';
 import type { Allocation } from '../../game/allocation';
 import type { Game } from '../../game/game';
-import { complement, everyone, type Group } from '../../game/group';
 import { memberNames } from '../../game/parties';
 import { Problem } from '../../nucleolus/problem';
 import { toFloats, type Fraction } from '../../numbers/fraction';
 import { unlessStopped, type Run } from '../../run';
-import { listSearch, type ListedGroup } from '../../search/list-search';
 import { worse } from '../../search/questions';
-import type { GroupMargin } from '../../search/search';
 import { requireSolvable } from '../common/players';
+import { GroupList, type Balance } from './group-list';
 import type { ConvexSearch } from './search';
-import { objectors, separate, SEPARATION, type Separation } from './separation';
-import { drainDown, fillUp } from './water-filling';
+import { objectors, SEPARATION, type Objector } from './separation';
 
 const METHOD = 'balanced-surpluses';
 
@@ -34,106 +31,48 @@ export async function convexNucleolus(
 ): Promise<Allocation> {
   requireSolvable(game);
   const problem = new Problem(game, search, false, run);
-  const isReal = (excess: Fraction) => search.exact || excess.toNumber() > NOISE * problem.unit;
   const answer = await unlessStopped(async (): Promise<Allocation> => {
     const list = new GroupList(problem);
     for (let round = 1; ; round++) {
-      const { shares, groups, splits } = await list.balance();
+      const balance = await list.balance();
       const began = run.elapsed;
-      const found = objectors(search.minimiserAt(shares), splits, run).filter(({ shortfall }) =>
-        isReal(shortfall),
+      const found = objectors(search.minimiserAt(balance.shares), balance.splits, run).filter(
+        ({ shortfall }) => exceedsNoise(problem, shortfall),
       );
-      run.step(() => ({
-        step: 'lp',
-        shares: [...toFloats(shares)],
-        level: round,
-        upper: groups[0].margin.toNumber(),
-        lower: found.reduce<GroupMargin>(worse, groups[0]).margin.toNumber(),
-        rows: groups.length,
-      }));
-      if (found.length === 0) {
-        if (groups[0].margin.sign < 0 && isReal(groups[0].margin.neg()))
-          throw emptyCore(game, groups[0].group);
-        const witness = groups.map(({ group }) => group);
-        return {
-          ...problem.finished(METHOD, shares),
-          worst: groups[0],
-          argument: search.exact ? { theorem: SEPARATION, witness } : undefined,
-          proveSeconds: run.elapsed - began,
-        };
-      }
-      const { margin, shortfall } = found.reduce((a, b) => (b.shortfall.gt(a.shortfall) ? b : a));
-      const [lower, upper] = toFloats([margin, margin.add(shortfall)]);
-      problem.best = { shares: toFloats(shares), lower, upper };
+      report(problem, round, balance, found);
+      if (found.length === 0)
+        return { ...conclude(problem, balance), proveSeconds: run.elapsed - began };
       for (const { group } of found) list.add(group);
     }
   });
   return answer ?? problem.stopped(METHOD);
 }
 
-/** No convex game has an empty core, so this can only come of a caller's wrong declaration. */
-function emptyCore(game: Game, objector: Group): InputError {
-  return new InputError(
-    `The function is declared submodular, and it is not: ${quote(memberNames(game, objector).join(' + '))} objects to a split with balanced surpluses, which cannot happen in a convex game.`,
-  );
+function exceedsNoise({ search, unit }: Problem, amount: Fraction): boolean {
+  return search.exact ? amount.sign > 0 : amount.toNumber() > NOISE * unit;
 }
 
-/** The groups that have been heard so far. */
-class GroupList {
-  private readonly listed = new Map<string, ListedGroup>();
-  /** What each player adds to all the others. */
-  private readonly separable: Fraction[];
-  /** The last balanced shares, near which the next ones lie. */
-  private latest: Fraction[];
+/** Tells whoever follows the run, and keeps the shares in case it is stopped. */
+function report(problem: Problem, level: number, balance: Balance, found: Objector[]): void {
+  const shares = toFloats(balance.shares);
+  const [listed] = balance.groups;
+  const [lower, upper] = toFloats([found.reduce(worse, listed).margin, listed.margin]);
+  const gap = found.reduce((most, { shortfall }) => Math.max(most, shortfall.toNumber()), 0);
+  problem.best = { shares, lower, upper: lower + gap };
+  const rows = balance.groups.length;
+  problem.run.step(() => ({ step: 'lp', shares: [...shares], level, lower, upper, rows }));
+}
 
-  /**
-   * At first: single players, all but one, and together those with the least room between their
-   * stand-alone and separable costs, who are the first to object to an even split of the savings.
-   */
-  constructor(private readonly problem: Problem) {
-    const { size, total } = problem;
-    const players = everyone(size);
-    this.latest = problem.start;
-    this.separable = players.map((i) => total.sub(this.add(complement([i], size))));
-    const room = players.map((i) => this.add([i]).sub(this.separable[i]));
-    const order = [...players].sort((i, j) => room[i].compare(room[j]));
-    for (const count of players.slice(1)) this.add(order.slice(0, count).sort((a, b) => a - b));
+function conclude(problem: Problem, { shares, groups }: Balance): Allocation {
+  const [worst] = groups;
+  // No convex game has an empty core, so this can only come of a caller's wrong declaration.
+  if (exceedsNoise(problem, worst.margin.neg())) {
+    const objector = quote(memberNames(problem.game, worst.group).join(' + '));
+    throw new InputError(
+      `The function is declared submodular, and it is not: ${objector} objects to a split with balanced surpluses, which cannot happen in a convex game.`,
+    );
   }
-
-  /** Gives the group's cost. */
-  add(group: Group): Fraction {
-    const { game, run } = this.problem;
-    run.check();
-    const key = group.join();
-    if (!this.listed.has(key)) this.listed.set(key, { group, cost: game.cost(group, run) });
-    return this.listed.get(key)!.cost;
-  }
-
-  /** Shares whose surpluses are balanced over the list. */
-  async balance(): Promise<Separation & { shares: Fraction[] }> {
-    const { total, alone, run } = this.problem;
-    const list = [...this.listed.values()];
-    const candidates = [
-      () => fillUp(list, this.separable, total, run),
-      () => drainDown(list, alone, total, run),
-      () => this.nucleolus(list),
-    ];
-    for (const candidate of candidates) {
-      const shares = await candidate();
-      run.check();
-      const separation = separate(list, shares);
-      if (separation.unbalanced) continue;
-      this.latest = shares;
-      return { ...separation, shares };
-    }
-    throw new Error('The nucleolus of a list is not balanced over it');
-  }
-
-  private async nucleolus(list: readonly ListedGroup[]): Promise<Fraction[]> {
-    const { sequentialLp } = await import('../../nucleolus/sequential-lp');
-    const { game, size, run } = this.problem;
-    const cost = (group: Group) => this.listed.get(group.join())?.cost ?? game.cost(group, run);
-    const search = { ...listSearch(size, list, run), start: () => this.latest };
-    return (await sequentialLp(new Problem({ ...game, cost }, search, false, run))).shares;
-  }
+  const witness = groups.map(({ group }) => group);
+  const argument = problem.search.exact ? { theorem: SEPARATION, witness } : undefined;
+  return { ...problem.finished(METHOD, shares), worst, argument };
 }

@@ -34,6 +34,12 @@ interface Branch {
   entry?: Link;
 }
 
+/** What stops the duals, and after how far. Its action says whether the tree must grow on. */
+interface Stop {
+  room: bigint;
+  act(): boolean;
+}
+
 const NOBODY = -1;
 
 export class Matching {
@@ -84,34 +90,35 @@ export class Matching {
 
   /** Moves the duals as far as they can go, and acts on what stopped them. False when done. */
   private step(): boolean {
-    let distance: bigint | undefined;
-    let act!: () => boolean;
-    const within = (room: bigint) =>
-      (distance === undefined || room < distance) && (distance = room) >= 0n;
-
+    const { room, act } = this.nextStop();
+    if (room === 0n) return act();
     for (const [blossom, { outer }] of this.tree) {
-      if (outer) {
-        for (const v of blossom.vertices)
-          if (within(this.duals[v])) act = () => this.flip(v, NOBODY);
-      } else if (blossom.children.length > 0 && within(blossom.dual / 2n)) {
-        act = () => this.expand(blossom);
-      }
-    }
-    for (const [v, edge] of this.nearest) {
-      const branch = this.tree.get(this.top(v));
-      if (!branch) {
-        if (within(this.slack(v, edge))) act = () => this.grow(edge.other, v);
-      } else if (branch.outer && within(this.slack(v, edge) / 2n)) {
-        act = () => this.shrink(edge.other, v);
-      }
-    }
-
-    for (const [blossom, { outer }] of distance ? this.tree : []) {
-      const change = outer ? -distance! : distance!;
+      const change = outer ? -room : room;
       for (const v of blossom.vertices) this.duals[v] += change;
       blossom.dual -= 2n * change;
     }
     return act();
+  }
+
+  /** The first dual to reach 0 or edge to become tight, as outer duals fall and inner ones rise. */
+  private nextStop(): Stop {
+    let first: Stop | undefined;
+    const consider = (room: bigint, act: Stop['act']) => {
+      if (!first || room < first.room) first = { room, act };
+    };
+    for (const [blossom, { outer }] of this.tree) {
+      if (outer) {
+        for (const v of blossom.vertices) consider(this.duals[v], () => this.flip(v, NOBODY));
+      } else if (blossom.children.length > 0) {
+        consider(blossom.dual / 2n, () => this.expand(blossom));
+      }
+    }
+    for (const [v, edge] of this.nearest) {
+      const branch = this.tree.get(this.top(v));
+      if (!branch) consider(this.slack(v, edge), () => this.grow(edge.other, v));
+      else if (branch.outer) consider(this.slack(v, edge) / 2n, () => this.shrink(edge.other, v));
+    }
+    return first!;
   }
 
   private attach(blossom: Blossom, branch: Branch): void {
