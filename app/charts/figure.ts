@@ -127,7 +127,8 @@ export class Figure {
   colourKey(label: string, [least, most]: [number, number], colour: (value: number) => string) {
     const format = this.format([least, most]);
     const [y, muted] = [this.top + LINE / 2, { fill: this.palette.muted }];
-    const start = `${shorten(this.withUnit(label), 130)}: ${format(least)}`;
+    const room = this.right - this.left - textWidth(`: ${format(least)}${format(most)}`) - 110;
+    const start = `${shorten(this.withUnit(label), Math.max(60, room))}: ${format(least)}`;
     this.text(start, this.left, y, muted);
     const x = this.left + textWidth(start) + 6;
     const steps = 24;

@@ -32,7 +32,10 @@ export function heatMap(data: Surpluses | SurplusGrid, options: ChartOptions): S
 
   const room = Math.min(widest(players), options.width / 4);
   const left = figure.left + room + 6;
-  const side = Math.min(52, Math.min(520, figure.right - left) / cells.length);
+  const side = Math.min(
+    cells.length > 6 ? 42 : 52,
+    Math.min(520, figure.right - left) / cells.length,
+  );
   const upright = widest(players) > side - 4;
   const headroom = Math.min(room, 100);
   const top = figure.top + (upright ? headroom + 6 : 18);

@@ -1,4 +1,4 @@
-import { area, curveStepAfter } from 'd3';
+import { area, curveStepAfter, max } from 'd3';
 import type { Sense } from '../game/file';
 import { drawPlane, drawRows, MOST_ROWS, thin, type Point } from './axes';
 import { countText, Figure, type ChartOptions } from './figure';
@@ -21,23 +21,30 @@ export interface ShareBars {
 
 const TITLES = { cost: 'Who pays what', gain: 'Who gets what' };
 
+/** Beside stand-alone amounts that are so many times larger, shares could not be compared. */
+const DWARFING = 12;
+
 /** A bar per player beside its stand-alone amount; for many players, all shares in order of size. */
 export function shareChart(data: ShareBars, options: ChartOptions): SVGSVGElement {
   return data.rows.length <= MOST_ROWS ? namedBars(data, options) : rankedShares(data, options);
 }
 
 function namedBars({ sense, rows, selected }: ShareBars, options: ChartOptions): SVGSVGElement {
-  const alone = `Stand-alone ${sense}`;
-  const figure = new Figure(options, TITLES[sense], `Each share against the stand-alone ${sense}.`);
+  const largest = (key: 'share' | 'alone') => max(rows, (row) => Math.abs(row[key])) ?? 0;
+  const withAlone = largest('alone') <= DWARFING * largest('share');
+  const caption = withAlone
+    ? `Each share against the stand-alone ${sense}.`
+    : `The stand-alone ${sense}s are too large for this scale.`;
+  const figure = new Figure(options, TITLES[sense], caption);
   const { accent, bad, neutral } = figure.palette;
   const loses = (row: ShareBar) =>
     sense === 'cost' ? row.share > row.alone : row.share < row.alone;
   figure.legend([
     figure.swatchEntry('Share', accent),
     ...(rows.some(loses) ? [figure.swatchEntry('Share, worse than alone', bad)] : []),
-    figure.swatchEntry(alone, neutral),
+    ...(withAlone ? [figure.swatchEntry(`Stand-alone ${sense}`, neutral)] : []),
   ]);
-  const values = [0, ...rows.flatMap((row) => [row.share, row.alone])];
+  const values = [0, ...rows.flatMap((row) => (withAlone ? [row.share, row.alone] : row.share))];
   const format = figure.format(values);
   const labels = rows.map((row) => row.label ?? format(row.share));
   const gutter = Math.min(widest(labels), options.width / 4);
@@ -52,8 +59,8 @@ function namedBars({ sense, rows, selected }: ShareBars, options: ChartOptions):
     figure.add('rect', { ...span, y: y(row) - height / 2, height, rx: 1.5, fill }, tip);
   };
   rows.forEach((row, i) => {
-    bar(i, row.alone, 17, neutral, `${row.player}, alone: ${format(row.alone)}`);
-    bar(i, row.share, 9, loses(row) ? bad : accent, `${row.player}: ${labels[i]}`);
+    if (withAlone) bar(i, row.alone, 17, neutral, `${row.player}, alone: ${format(row.alone)}`);
+    bar(i, row.share, withAlone ? 9 : 15, loses(row) ? bad : accent, `${row.player}: ${labels[i]}`);
     figure.text(labels[i], figure.right, y(i), { 'text-anchor': 'end' }, gutter);
   });
   return figure.finish();

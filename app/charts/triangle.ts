@@ -86,7 +86,8 @@ function fit(figure: Figure, points: readonly Shares[]): Placing {
   const [[left = 0, right = 1], [top = 0, bottom = 1]] = [0, 1].map((axis) =>
     extent(points, (weights) => along(weights, axis)),
   );
-  const scale = Math.min((figure.right - figure.left - 24) / (right - left), 320 / (bottom - top));
+  const width = figure.right - figure.left - 24;
+  const scale = Math.min(width / (right - left), Math.min(460, 0.6 * width) / (bottom - top));
   const x = figure.options.width / 2 - (scale * (left + right)) / 2;
   const y = figure.top + 22 - scale * top;
   figure.top += scale * (bottom - top) + 46;

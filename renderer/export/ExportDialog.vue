@@ -8,8 +8,15 @@ import { outdated, problem, solution } from '../store/solution';
 import { hasValidGame, players, sense } from '../views/parts/game';
 import JobStatus from '../views/parts/JobStatus.vue';
 import { chosenDecimals, locale } from '../views/parts/numbers';
-import { comparedSplits, DATA, pickSection, reportFormat, REPORTS } from './choices';
-import { sections, target } from './choices';
+import {
+  comparedSplits,
+  DATA,
+  pickSection,
+  reportFormat,
+  REPORTS,
+  sections,
+  target,
+} from './choices';
 import { useMaking } from './making';
 
 const emit = defineEmits<{ close: [] }>();

@@ -6,6 +6,7 @@ import { choice, type Choice } from '../store/document';
 import { problem, solution, solving } from '../store/solution';
 import JobStatus from './parts/JobStatus.vue';
 import { ruleTitle } from './parts/game';
+import { inWindow } from './parts/messages';
 
 defineProps<{ explainWait: boolean }>();
 
@@ -32,7 +33,7 @@ const fallback = computed((): { label: string; choice: Choice } | null => {
     <AppIcon name="info" />
     <div class="prose">
       <strong>{{ ruleTitle(choice) }}: no answer for this game</strong>
-      <p>{{ problem.message }}</p>
+      <p>{{ inWindow(problem.message) }}</p>
       <button v-if="fallback" type="button" class="link" @click="choice = fallback.choice">
         {{ fallback.label }}
       </button>

@@ -36,6 +36,14 @@ describe('share bars', () => {
     expect(marked.map((title) => title.textContent)).toEqual([tip]);
   });
 
+  it('leave out stand-alone costs that would dwarf them', () => {
+    const svg = shareChart(
+      { sense: 'cost', rows: [{ player: 'Ash', share: 8, alone: 65_000 }] },
+      options,
+    );
+    expect(number(tipped(svg, 'Ash: 8'), 'width')).toBeGreaterThan(options.width / 2);
+  });
+
   it('write numbers in the given locale', () => {
     const large = [{ player: 'Ash', share: 1234.4, alone: 2000 }];
     const svg = shareChart({ sense: 'cost', rows: large }, { ...options, locale: 'de' });

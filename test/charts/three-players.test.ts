@@ -22,11 +22,11 @@ it('finds the least core that a search of a fine grid finds', () => {
       alone: [0, 1, 2].map(() => random.integer(0, 4)),
       others: [0, 1, 2].map(() => (random.float() < 0.2 ? null : random.integer(0, 7))),
     };
-    // With whole amounts, the least core has a point in twelfths.
+    // With whole amounts, the least core has a point in sixths.
     let best = -Infinity;
-    for (let a = -96; a <= 144; a++) {
-      for (let b = -96; b <= 144; b++) {
-        best = Math.max(best, smallestMargin(game, [a / 12, b / 12, game.total - (a + b) / 12]));
+    for (let a = -48; a <= 72; a++) {
+      for (let b = -48; b <= 72; b++) {
+        best = Math.max(best, smallestMargin(game, [a / 6, b / 6, game.total - (a + b) / 6]));
       }
     }
     expect(leastCoreMargin(game)).toBeCloseTo(best, 9);

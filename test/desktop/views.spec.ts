@@ -166,6 +166,22 @@ test('thousands of players scroll, can be found, and long work can be stopped', 
   await expect(app.results).toContainText(/stopped|time ran out/i);
 });
 
+test('a single player gets an answer or a plain word in every view', async ({ app }) => {
+  await app.openGame({ ...THREE_TOWNS, players: ['Ash'], values: [650] });
+  await expectRow(app, 'Shares', 'Ash | 650 | 650 | 0 | 0.0%');
+  const words = {
+    Why: 'Ash pays 650 EUR',
+    Compare: 'Shapley value',
+    Surpluses: 'this game has one',
+    Convergence: 'no steps to show',
+    'What if': 'Ash, 10% higher: 715',
+  };
+  for (const [view, text] of Object.entries(words)) {
+    await openView(app, view);
+    await expect(app.results).toContainText(text);
+  }
+});
+
 for (const theme of ['light', 'dark'] as const) {
   test(`every view is accessible in the ${theme} theme`, async ({ app }) => {
     test.slow();

@@ -46,9 +46,7 @@ const table = computed((): Table<SplitEntry> => ({
     { title: 'Stable', hint: 'No group does better alone', numeric: true, cell: stableCell },
   ],
 }));
-const dimmed = computed(() =>
-  rows.value.some((row) => outcomeOf(row).split && isShown(row) && !isFresh(row)),
-);
+const dimmed = computed(() => rows.value.some((row) => outcomeOf(row).split && !isFresh(row)));
 
 const pickedId = shallowRef<string>();
 function pick(entry: SplitEntry) {

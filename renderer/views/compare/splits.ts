@@ -5,7 +5,8 @@ import { RULE_NAMES, RULES, type RuleName } from '../../../app/rules/catalogue';
 import { useJob } from '../../jobs';
 import { choice, documentKey, proposals, type Choice } from '../../store/document';
 import { outdated, solution, solving } from '../../store/solution';
-import { attributes, isSmall, onGame, players, ruleTitle } from '../parts/game';
+import { attributes, isSmall, onGame, players, ruleTitle, sense } from '../parts/game';
+import { inWindow } from '../parts/messages';
 import { proposedShares } from './proposals';
 
 export interface SplitEntry {
@@ -44,7 +45,8 @@ const proposalEntries = computed(() =>
 /** The splits that people usually start from, which are also the quickest. */
 const familiarEntries = computed(() => [
   ...attributes.value.map((by) => ruleEntry('proportional', { by })),
-  ruleEntry('proportional'),
+  // Alone, players often gain nothing, which gives no proportions.
+  ...(sense.value === 'cost' ? [ruleEntry('proportional')] : []),
   ruleEntry('equal'),
 ]);
 
@@ -89,6 +91,7 @@ export function outcomeOf(entry: SplitEntry): Pick<Outcome, 'split' | 'reason'> 
   if (!entry.source) return { reason: 'Some amounts are missing.' };
   const outcome = outcomes.get(entry.id) ?? {};
   if (isFresh(entry)) return outcome;
+  if (!isSmall.value && !isShown(entry)) return {};
   const { shares = [] } = outcomes.get(entry.id)?.split ?? {};
   const fits = shares.every(({ player }, i) => player === players.value[i]);
   return fits && [0, players.value.length].includes(shares.length) ? outcome : {};
@@ -120,10 +123,15 @@ export function useSplits(wanted: () => readonly SplitEntry[]) {
   function record(outcome: Pick<Outcome, 'split' | 'reason'>) {
     if (next.value) outcomes.set(next.value.id, { ...outcome, basis: basisOf(next.value) });
   }
-  watch(job.result, (result) => result && record('reason' in result ? result : { split: result }), {
-    flush: 'sync',
-  });
-  watch(job.error, (error) => error && record({ reason: error.message }), { flush: 'sync' });
+  const recordReason = (message: string) => record({ reason: inWindow(message) });
+  // At once, while `next` is still the entry that was asked for.
+  const options = { flush: 'sync' } as const;
+  watch(
+    job.result,
+    (found) => ('reason' in found! ? recordReason(found.reason) : record({ split: found! })),
+    options,
+  );
+  watch(job.error, (error) => error && recordReason(error.message), options);
 
   const stopped = { kind: 'stopped', message: 'Stopped before every split was worked out.' };
   return {

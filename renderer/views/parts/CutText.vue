@@ -4,7 +4,11 @@ import { computed } from 'vue';
 
 const { text } = defineProps<{ text: string }>();
 
-const parts = computed(() => /^(.{12,}?)(\s.{1,11}|.{6})$/su.exec(text)?.slice(1) ?? [text]);
+/** The end that is kept: the last short words, or else the last letters. */
+const parts = computed(() => {
+  const match = /^(.{12,}?)(\s.{1,11})$/su.exec(text) ?? /^(.{12,})(.{6})$/su.exec(text);
+  return match?.slice(1) ?? [text];
+});
 </script>
 
 <template>

@@ -64,9 +64,8 @@ function reveal(index: number) {
 function sortBy(column: number) {
   const descending = table.columns[column].numeric ?? false;
   if (order.value?.column !== column) order.value = { column, descending };
-  else
-    order.value =
-      order.value.descending === descending ? { column, descending: !descending } : null;
+  else if (order.value.descending !== descending) order.value = null;
+  else order.value = { column, descending: !descending };
 }
 
 function sortOf(column: number) {
@@ -74,13 +73,17 @@ function sortOf(column: number) {
 }
 
 function onKey(event: KeyboardEvent) {
-  const { length } = rows.value;
-  const from = picked.value;
-  const to = { ArrowDown: from + 1, ArrowUp: from - 1, Home: 0, End: length - 1 }[event.key];
+  const [from, last] = [picked.value, rows.value.length - 1];
+  const moves = {
+    ArrowDown: Math.min(last, from + 1),
+    ArrowUp: Math.max(0, from - 1),
+    Home: 0,
+    End: last,
+  };
+  const to = moves[event.key as keyof typeof moves];
   if (event.key === 'c' && (event.ctrlKey || event.metaKey)) void copyTable(arranged());
   else if (event.key === 'Enter' && from >= 0) emit('open', rows.value[from]);
-  else if (pick && to !== undefined && length > 0)
-    pick(rows.value[Math.min(length - 1, Math.max(0, to))]);
+  else if (pick && to in rows.value) pick(rows.value[to]);
   else return;
   event.preventDefault();
 }
@@ -163,10 +166,10 @@ const showMenu = (event: MouseEvent) => openMenu(event, tableMenu(arranged()));
               ]"
               :title="cell.tip ?? cell.text"
             >
-              <slot :name="`column-${k}`" :row="row" :cell="cell"
-                ><template v-if="table.columns[k].numeric">{{ cell.text }}</template
-                ><CutText v-else :text="cell.text"
-              /></slot>
+              <slot :name="`column-${k}`" :row="row" :cell="cell">
+                <template v-if="table.columns[k].numeric">{{ cell.text }}</template>
+                <CutText v-else :text="cell.text" />
+              </slot>
             </component>
           </tr>
           <tr

@@ -3,6 +3,7 @@
 import { shallowRef, watch, type Ref } from 'vue';
 import type { Progress } from '../../../app/run';
 import AppIcon from '../../components/AppIcon.vue';
+import { inWindow } from './messages';
 
 const { job } = defineProps<{
   job: {
@@ -40,7 +41,7 @@ watch(
   </div>
   <div v-else-if="job.error.value && !job.running.value" class="notice warn" role="status">
     <AppIcon name="info" />
-    <span class="spacer">{{ job.error.value.message }}</span>
+    <span class="spacer">{{ inWindow(job.error.value.message) }}</span>
     <button
       v-if="job.error.value.kind === 'stopped'"
       type="button"

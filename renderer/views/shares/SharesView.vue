@@ -11,6 +11,7 @@ import ChartFigure from '../parts/ChartFigure.vue';
 import DataTable from '../parts/DataTable.vue';
 import { isDimmed, onSolution, sense, unit, unitNote } from '../parts/game';
 import JobStatus from '../parts/JobStatus.vue';
+import { inWindow } from '../parts/messages';
 import { chosenDecimals, locale, showFractions } from '../parts/numbers';
 import RoundingNote from '../parts/RoundingNote.vue';
 import StabilityVerdict from '../parts/StabilityVerdict.vue';
@@ -35,13 +36,12 @@ const rounding = useJob('roundingNotes', () => {
 });
 const notes = computed(() => {
   const { unique, tolerance, gap, notes = [] } = solution.value;
-
   const size = (value: number) => value.toLocaleString(undefined, { maximumSignificantDigits: 2 });
   return [
     ...(unique === false ? ['Other splits satisfy this rule as well.'] : []),
     ...(tolerance ? [`A share may be off by up to ${size(tolerance)}.`] : []),
     ...(gap ? [`The run was stopped with a gap of ${size(gap)} still open.`] : []),
-    ...notes,
+    ...notes.map(inWindow),
     ...((!rounding.outdated.value && rounding.result.value) || []),
   ];
 });
@@ -66,11 +66,9 @@ function draw(options: ChartOptions) {
 <template>
   <JobStatus :job="job" label="Adding up the savings" />
   <div v-if="summary" class="stack" :class="{ outdated: isDimmed(job) }">
-    <StabilityVerdict :of="summary"
-      ><button type="button" class="link" @click="activeView = 'why'">
-        Why?
-      </button></StabilityVerdict
-    >
+    <StabilityVerdict :of="summary">
+      <button type="button" class="link" @click="activeView = 'why'">Why?</button>
+    </StabilityVerdict>
     <DataTable
       :table="table"
       :is-picked="({ player }) => player === selectedPlayer"

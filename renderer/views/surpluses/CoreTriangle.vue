@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { ChartOptions } from '../../../app/charts/figure';
 import { triangleChart } from '../../../app/charts/triangle';
 import { useJob } from '../../jobs';
-import { splitEntries, useSplits, withSplits } from '../compare/splits';
+import { isFresh, splitEntries, useSplits, withSplits } from '../compare/splits';
 import ChartFigure from '../parts/ChartFigure.vue';
 import { isDimmed, onGame, unitNote } from '../parts/game';
 import JobStatus from '../parts/JobStatus.vue';
@@ -53,7 +53,7 @@ function data() {
   <JobStatus :job="queue" label="Working out" />
   <ChartFigure
     v-if="job.result.value"
-    :class="{ outdated: isDimmed(job) }"
+    :class="{ outdated: isDimmed(job) || !entries.every(isFresh) }"
     :draw="draw"
     :data="data"
   />

@@ -27,10 +27,9 @@ const cursor = shallowRef<{ row: number; column: number } | null>(null);
 const cell = computed(
   () => cursor.value && grid.value?.cells[cursor.value.row]?.[cursor.value.column],
 );
-const behind = useJob('surplusGroup', () => {
-  const { inside, outside } = cell.value ?? { inside: 0, outside: 0 };
-  return cell.value ? { ...job.input.value!, inside, outside } : null;
-});
+const behind = useJob('surplusGroup', () =>
+  cell.value ? { ...job.input.value!, ...cell.value } : null,
+);
 const group = computed(() => (cell.value && !behind.outdated.value ? behind.result.value : null));
 watch(group, light);
 
@@ -63,6 +62,11 @@ function onPointer({ clientX, clientY }: PointerEvent) {
   const box = cellsBox();
   const side = box.width / grid.value!.cells.length;
   moveTo(Math.floor((clientY - box.y) / side), Math.floor((clientX - box.x) / side));
+}
+
+/** A click gives the map the focus, which keeps the cell and its group while the pointer is away. */
+function onLeave() {
+  if (document.activeElement !== root.value) cursor.value = null;
 }
 
 function onKey(event: KeyboardEvent) {
@@ -107,6 +111,8 @@ function data() {
     aria-label="Heat map"
     tabindex="0"
     @pointermove="onPointer"
+    @pointerleave="onLeave"
+    @blur="cursor = null"
     @keydown.self="onKey"
   >
     <ChartFigure :draw="draw" :data="data">

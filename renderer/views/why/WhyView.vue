@@ -7,6 +7,7 @@ import { gameFile } from '../../store/document';
 import { currentPlayer, isDimmed, players, unit } from '../parts/game';
 import GroupTable from '../parts/GroupTable.vue';
 import JobStatus from '../parts/JobStatus.vue';
+import { inWindow } from '../parts/messages';
 import { amountCell, decimalsOf, locale, roundedSplit } from '../parts/numbers';
 import PlayerPicker from '../parts/PlayerPicker.vue';
 import EmptyCore from './EmptyCore.vue';
@@ -67,7 +68,7 @@ const roundingNote = computed(() => {
     <div class="prose muted small">
       <p v-if="gameFile.kind === 'network'">Pick a group to see it on the map.</p>
       <p v-if="roundingNote">{{ roundingNote }}</p>
-      <p v-for="note in explanation.notes" :key="note">{{ note }}</p>
+      <p v-for="note in explanation.notes" :key="note">{{ inWindow(note) }}</p>
     </div>
     <EmptyCore v-if="explanation.emptyCore" :proof="explanation.emptyCore" />
   </div>
