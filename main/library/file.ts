@@ -1,4 +1,5 @@
 /** Library files on disk: making, checking, locking and copying them. */
+import { statSync } from 'node:fs';
 import { access, constants, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { DAMAGED, Database, LibraryError } from './database';
@@ -7,6 +8,10 @@ import { APPLICATION_ID, migrate, MIGRATIONS, schemaVersion } from './schema';
 export const LIBRARY_EXTENSION = 'costshare';
 
 export const backupPath = (path: string) => `${path}.backup`;
+
+const changedAt = (path: string) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+export const isNewerThanBackup = (path: string) => changedAt(path) > changedAt(backupPath(path));
 
 /** Makes a file under another name first, so that the path never holds half of one. */
 async function replaceFile(path: string, make: (draft: string) => Promise<void>): Promise<void> {

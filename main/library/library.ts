@@ -1,6 +1,6 @@
 /** An open library: projects, their scenarios, and the versions of those. */
 import { LibraryError, type Database } from './database';
-import { backupPath, copyLibrary, openLibraryFile } from './file';
+import { backupPath, copyLibrary, isNewerThanBackup, openLibraryFile } from './file';
 import type { Answer, Content, Item, ProjectEntry, ScenarioEntry, VersionEntry } from './records';
 import { addVersion, listVersions, readVersion } from './versions';
 
@@ -14,13 +14,16 @@ export type Scenario = Content & Answer;
 export class Library {
   /** The version that further edits replace. What a library was opened with is never replaced. */
   private draft?: { scenario: number; version: number; began: number };
-  private changedSinceBackup = false;
+  private changedSinceBackup: boolean;
 
   private constructor(
     readonly path: string,
     private readonly database: Database,
     private readonly now: () => number,
-  ) {}
+  ) {
+    // A session that was killed has left changes that the backup lacks.
+    this.changedSinceBackup = isNewerThanBackup(path);
+  }
 
   static async open(path: string, now = Date.now): Promise<Library> {
     return new Library(path, await openLibraryFile(path), now);

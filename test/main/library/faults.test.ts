@@ -160,3 +160,12 @@ test('closing a library renews its backup', async () => {
   await shelf.close();
   expect((await gameIn(await Library.open(backupPath(path)))).estate).toBe(7);
 });
+
+test('the backup catches up with a session that was killed', async () => {
+  const path = await libraryFile();
+  await killAfter(path, 0);
+  const shelf = new Shelf(() => {});
+  await shelf.open(path);
+  await shelf.close();
+  expect(await editIn(backupPath(path))).toBe(await editIn(path));
+});
