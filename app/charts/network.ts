@@ -15,8 +15,6 @@ export interface NetworkMap {
   positions?: readonly NodePosition[];
   /** Nodes without a share are junctions. */
   shares: readonly { player: string; value: number }[];
-  /** Players to ring. */
-  highlighted?: readonly string[];
 }
 
 const MOST_LABELS = 60;
@@ -25,7 +23,7 @@ const MARGIN = 24;
 
 /** The network with its players coloured by share. */
 export function networkChart(data: NetworkMap, options: ChartOptions): SVGSVGElement {
-  const { source, edges, highlighted = [] } = data;
+  const { source, edges } = data;
   const shares = new Map(data.shares.map(({ player, value }) => [player, value]));
   const ends = edges.flatMap(({ from, to }) => [from, to]);
   const nodes = [
@@ -33,7 +31,7 @@ export function networkChart(data: NetworkMap, options: ChartOptions): SVGSVGEle
   ];
   const caption = `${countText(shares.size, options)} players, coloured by share.`;
   const figure = new Figure(options, 'The network', caption);
-  const { text, muted, neutral, surface, highlight } = figure.palette;
+  const { text, muted, neutral, surface } = figure.palette;
   const colour = shareColours(shares.values(), options.theme);
   const [least = 0, most = 0] = extent(shares.values());
   figure.colourKey('Share', [least, most], colour);
@@ -61,10 +59,8 @@ export function networkChart(data: NetworkMap, options: ChartOptions): SVGSVGEle
     if (d) figure.add('path', { d, stroke, 'stroke-width': width, fill: 'none' });
   }
   const format = figure.format([least, most], 6);
-  const ringed = new Set(highlighted);
   for (const [node, [cx, cy]] of places) {
     const share = shares.get(node);
-    if (ringed.has(node)) figure.add('circle', { cx, cy, r: 1.5 * radius + 1, fill: highlight });
     if (share !== undefined) {
       const style = { fill: colour(share), stroke: surface, 'stroke-width': pixel(radius / 8) };
       figure.add('circle', { cx, cy, r: radius, ...style }, `${node}: ${format(share)}`);
