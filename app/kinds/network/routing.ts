@@ -20,7 +20,7 @@ const ROUTERS: Record<Routing, Router> = {
 };
 
 /** The edges that a group pays for. Under `shortest-path` one edge can be paid more than once. */
-export function paidEdges(network: Network, group: Group, run?: Run): NetworkEdge[] {
+function paidEdges(network: Network, group: Group, run?: Run): NetworkEdge[] {
   const { routing, nodes, source } = network;
   const route = group.length === nodes - 1 ? inducedTree : ROUTERS[routing];
   return route(network, [source, ...group], run);

@@ -62,7 +62,7 @@ describe('the theorem about standard trees', () => {
       const step = Fraction.of(1, 10 ** random.integer(0, 9));
       const moved = shares.map((x, k) => (k === i ? x.add(step) : k === j ? x.sub(step) : x));
       expect(await check(shares)).toBeNull();
-      expect(await check(moved)).toMatch(/too little/);
+      expect(await check(moved)).toMatch(/too little|more than/);
     }
   });
 });

@@ -12,7 +12,7 @@ import { usefulEdges } from './useful-edges';
 const GUESS_ERROR = 8;
 
 /** On wide networks a gap circuit takes about this part of the work that a plan expects. */
-const GAP_WORK = 0.002;
+const GAP_WORK = 0.0002;
 
 /** Every group. Under `own` a used node is a member; under `shared` it may be one. */
 export function groupCircuit(network: Network, run: Run, mostGates = MOST_GATES): Circuit {

@@ -9,7 +9,7 @@ import type { Graph } from '../graph';
 import { Heap } from '../heap';
 
 /** A node with more neighbours than this is never removed. */
-export const WIDEST = 24;
+const WIDEST = 24;
 
 /**
  * Every node but the source, which belongs to every bag; null if the graph is too wide.

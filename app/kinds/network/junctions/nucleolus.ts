@@ -11,8 +11,9 @@ import type { Game } from '../../../game/game';
 import { complement, everyone, groupSum, type Group } from '../../../game/group';
 import { Problem } from '../../../nucleolus/problem';
 import { toFloats, type Fraction } from '../../../numbers/fraction';
-import { checkLevels } from '../../../proof/kohlberg';
+import { checkLevels, checkShares } from '../../../proof/kohlberg';
 import { unlessStopped, type Run } from '../../../run';
+import { worse } from '../../../search/questions';
 import type { Search } from '../../../search/search';
 import type { RootedTree } from '../graph';
 import { poolLevels, type Entry, type Guess } from './pool-levels';
@@ -45,7 +46,9 @@ async function growPool(problem: Problem, subtotals: Subtotals): Promise<Allocat
     if (!guess) return null;
     const { shares, levels } = guess;
     const began = run.elapsed;
-    const flaw = checkLevels(priced, search, { shares, levels, capped: false }, run);
+    const flaw =
+      checkShares(game, shares, true, run) ??
+      checkLevels(priced, search, { shares, levels, capped: false }, run);
     if (!flaw) {
       report(problem, guess, known, levels[levels.length - 1].margin);
       const worst = { group: levels[0].groups[0].group, margin: levels[0].margin };
@@ -54,12 +57,7 @@ async function growPool(problem: Problem, subtotals: Subtotals): Promise<Allocat
     }
     const { objectors } = flaw;
     if (!objectors) return null;
-    report(
-      problem,
-      guess,
-      known,
-      objectors.map(({ margin }) => margin).reduce((a, b) => a.min(b)),
-    );
+    report(problem, guess, known, objectors.reduce(worse).margin);
 
     // An objector mostly adds up several local complaints, and each makes a better row by itself.
     for (const { group } of objectors) for (const piece of subtotals.pieces(group)) pool.add(piece);
@@ -77,12 +75,7 @@ function report(problem: Problem, { shares, levels }: Guess, rows: number, reach
   const open = Math.min(held.length, levels.length - 1);
   const settled = held.reduce((count, { groups }) => count + groups.length - 1, 1);
   const point = Float64Array.from([...floats, levels[open].margin.toNumber()]);
-  problem.report(
-    open + 1,
-    point,
-    rows,
-    held.length === levels.length ? problem.size : Math.min(settled, problem.size - 1),
-  );
+  problem.report(open + 1, point, rows, Math.min(settled, problem.size));
 }
 
 /** The groups known so far, with their costs. */

@@ -31,7 +31,7 @@ export function subtreeTolls(
   return tolls;
 }
 
-/** The condition that fails, for shares that add up to the total; or null. */
+/** The condition that fails, or null. */
 export function checkTolls(
   network: Network,
   tree: StandardTree,
@@ -52,6 +52,9 @@ export function checkTolls(
     const name = () => quote(network.names[node]);
     if (tolls[node].lt(bounds[parent[node]])) {
       return `The players from ${name()} down pay too little towards the edges above them.`;
+    }
+    if (parent[node] === network.source && tolls[node].sign > 0) {
+      return `The branch that begins at ${name()} pays more than its edges cost.`;
     }
     bounds[node] = bounds[node].max(bounds[parent[node]]);
     if (shares[node]?.lt(bounds[node])) return `${name()} pays too little against its neighbours.`;
