@@ -9,7 +9,7 @@ import { STYLE } from './style';
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 /** In pixels, at the size of a long table's type. */
 const PAGE = { width: 672, fontSize: 11.5, cellPadding: 16, wrappedText: 110 };
-const SHORT_TABLE = 25;
+const SHORT_TABLE = 20;
 const APPENDIX_ROWS = 100;
 const MOST_ROWS = 5000;
 

@@ -35,9 +35,9 @@ small { font-size: 11.5px; font-weight: normal; }
 .facts dt { flex: 0 0 90px; min-width: 0; }
 .facts dd { min-width: 0; white-space: pre-line; }
 
-.short, .long { margin: 10px 0 14px; }
-.short { break-inside: avoid; font-size: 12px; }
-.long { font-size: 11px; line-height: 1.3; }
+/* An inline block is never split. With break-inside alone, Chromium may part the last row. */
+.short { display: inline-block; width: 100%; margin: 2px 0 6px; vertical-align: top; font-size: 12px; }
+.long { margin: 10px 0 14px; font-size: 11px; line-height: 1.3; }
 .abreast-2, .abreast-3 { columns: 2; column-gap: 32px; column-rule: 1px solid var(--rule); }
 .abreast-3 { columns: 3; }
 table { width: 100%; border-spacing: 0; font-variant-numeric: tabular-nums; }
