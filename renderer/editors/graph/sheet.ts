@@ -7,6 +7,8 @@ import { capitalised } from '../wording';
 import { setRole, withListedPlayers } from './edits';
 import { graphOf, linksOf, termsOf, withLinks, type GraphFile, type LinkRow } from './graph';
 
+const blankLink = (file: GraphFile): LinkRow => ({ from: '', to: '', [termsOf(file).amount]: '' });
+
 export function linkSheet(file: GraphFile): Sheet<GraphFile> {
   const { link, list, amount } = termsOf(file);
   const links = linksOf(file);
@@ -22,7 +24,13 @@ export function linkSheet(file: GraphFile): Sheet<GraphFile> {
     grows: true,
     rowAt: rowsOfList([list]),
     cell: (row, column) => fieldCell(fields[column], links[row], [list, row, fields[column].key]),
-    write: (changes) => writeLinks(file, fields, changes),
+    write: (changes) =>
+      changes.some(({ row, column }) => row >= links.length || fields[column].type === 'text')
+        ? writeLinks(file, fields, changes)
+        : withLinks(
+            file,
+            writeRecords(links, fields, changes, () => blankLink(file)),
+          ),
     remove: (rows) => withLinks(withListedPlayers(file), withoutRows(links, rows)),
   };
 }
@@ -36,8 +44,7 @@ function writeLinks(file: GraphFile, fields: Field[], changes: readonly Change[]
   const spelt = changes.map((change) =>
     isEnd(change) ? { ...change, text: known[find(change.text) ?? -1] ?? change.text } : change,
   );
-  const newRow = (): LinkRow => ({ from: '', to: '', [termsOf(file).amount]: '' });
-  const links = writeRecords(linksOf(file), fields, spelt, newRow);
+  const links = writeRecords(linksOf(file), fields, spelt, () => blankLink(file));
   const strangers = spelt.filter((change) => isEnd(change) && find(change.text) === undefined);
   const added = [...new Set(strangers.map(({ text }) => text))];
   const next = withLinks(addPlayers(withListedPlayers(file), added), links);

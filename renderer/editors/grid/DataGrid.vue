@@ -81,6 +81,11 @@ const drawnRows = computed(() => {
   if (rowCount.value > 0) rows.add(active.value.row);
   return [...rows].sort((a, b) => a - b);
 });
+/** Rows in view hand their elements on as they scroll. One that is typed in keeps its own. */
+function keyOf(row: number): number {
+  const staysPut = row === active.value.row && (draft.value || !scroll.visible.value.includes(row));
+  return staysPut ? -1 : row % (scroll.pageRows.value + 2);
+}
 const cellsOf = (row: number) => props.sheet.columns.map((_, column) => cellAt(row, column));
 const cellId = ({ row, column }: Position) => `${id}-${row}-${column}`;
 const isActive = (row: number, column: number) =>
@@ -206,7 +211,7 @@ defineExpose({ show, active });
         </div>
         <div
           v-for="row in drawnRows"
-          :key="row"
+          :key="keyOf(row)"
           role="row"
           :aria-rowindex="row + 2"
           :class="{ lit: row < sheet.rowCount && isLit?.(row) }"
