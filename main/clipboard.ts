@@ -3,7 +3,7 @@ import type { Request } from './gateway/calls';
 
 /** The clipboard of the Electron releases that have no `ClipboardItem`. */
 interface OlderClipboard {
-  write(data: { text?: string; html?: string; image?: NativeImage }): void;
+  write(data: { text?: string; image?: NativeImage }): void;
 }
 
 export async function copy({ png, ...texts }: Request<'copy'>): Promise<void> {
@@ -14,7 +14,6 @@ export async function copy({ png, ...texts }: Request<'copy'>): Promise<void> {
   }
   const item = new ClipboardItem({
     ...(texts.text !== undefined && { 'text/plain': texts.text }),
-    ...(texts.html !== undefined && { 'text/html': texts.html }),
     ...(bytes && { 'image/png': new Blob([bytes], { type: 'image/png' }) }),
   });
   await clipboard.write([item]);

@@ -35,7 +35,7 @@ export const REQUESTS = {
   takeHandedFile: nothing,
   saveFile: exactly({ name, data: v.union([v.string(), bytes]) }),
   savePdf: exactly({ name, html: v.string() }),
-  copy: v.partial(exactly({ text: v.string(), html: v.string(), png: bytes })),
+  copy: v.partial(exactly({ text: v.string(), png: bytes })),
   readClipboard: nothing,
 
   /** A number is a place in the list of recent libraries. */

@@ -11,7 +11,6 @@ export const ICONS = {
   close: 'M4 4l8 8M12 4l-8 8',
   check: 'M3 8.5l3.5 3.5L13 4.5',
   'chevron-down': 'M4 6l4 4 4-4',
-  'chevron-right': 'M6 4l4 4-4 4',
   more: circle(3, 8, 0.5) + circle(8, 8, 0.5) + circle(13, 8, 0.5),
   search: `${circle(7, 7, 4.5)}M10.5 10.5l3.5 3.5`,
   undo: 'M5.5 3l-3 3 3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H6.5',

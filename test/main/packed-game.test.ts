@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { createAbridger, createCompleter } from '../../app/desktop/abridge';
 import { outlineOf, packGame, unpackGame } from '../../app/desktop/packed-game';
 import { unwrap, wrap } from '../../app/desktop/parcel';
 
@@ -33,3 +34,27 @@ test.each([null, 'text', [1, 2], { file: { values: counting(5000) }, otherFile: 
   'a parcel gives back what was put in (%#)',
   async (content) => expect(await unwrap(structuredClone(await wrap(content)))).toEqual(content),
 );
+
+test('any run of requests arrives whole, though it is abridged on the way', () => {
+  const game = fc.array(fc.constantFrom('a', 'b', ''), { minLength: 1, maxLength: 5 });
+  const job = fc.record({
+    rest: fc.jsonValue(),
+    games: fc.record({ file: game, otherFile: game }),
+  });
+  const request = fc.oneof(fc.record({ game }), fc.record({ input: job }), fc.integer());
+  fc.assert(
+    fc.property(fc.array(request), (requests) => {
+      const [abridge, complete] = [createAbridger(), createCompleter()];
+      expect(requests.map((each) => complete(abridge(each)))).toEqual(requests);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('a text is sent once, and a lost request is never made up for with an older text', () => {
+  const [abridge, complete] = [createAbridger(), createCompleter()];
+  complete(abridge({ game: ['head', 'old'] }));
+  const lost = abridge({ game: ['head', 'new'] });
+  expect(lost.game.map(({ text }) => text)).toEqual([undefined, 'new']);
+  expect(complete(abridge({ game: ['head', 'new'] })).game).toEqual(['head', undefined]);
+});
