@@ -24,6 +24,7 @@ if (asked && !suites.includes(asked)) {
 const chosen = asked ? [asked] : suites.filter((suite) => !ON_REQUEST.includes(suite));
 
 await import('./build/cli.mjs');
+await import('./build/library.mjs');
 const outdir = join(root, 'dist/bench');
 await build({
   entryPoints: ['harness', ...chosen].map((name) => join(root, `bench/${name}.ts`)),
