@@ -44,6 +44,14 @@ const points = computed(() => {
   );
 });
 
+const REST_MILLISECONDS = 200;
+const moving = ref(false);
+watch([camera.view, pointer.shift], (_now, _before, onCleanup) => {
+  moving.value = true;
+  const timer = setTimeout(() => (moving.value = false), REST_MILLISECONDS);
+  onCleanup(() => clearTimeout(timer));
+});
+
 const scene = computed((): Scene => {
   const shown = places.value ? graph.value : { ...graph.value, ends: [] };
   return {
@@ -61,6 +69,7 @@ const scene = computed((): Scene => {
     selection: selection.value,
     lit: lit.value,
     hovered: pointer.hovered.value,
+    moving: moving.value,
     band: pointer.band.value,
   };
 });

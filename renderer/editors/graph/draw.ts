@@ -25,6 +25,8 @@ export interface Scene {
   selection: Selection;
   lit: ReadonlySet<string>;
   hovered: number;
+  /** The map is being panned, zoomed or dragged, and will be painted again once it rests. */
+  moving: boolean;
   /** The link or the box that is being dragged out. */
   band: { shape: 'line' | 'box'; from: Point; to: Point } | null;
 }
@@ -35,16 +37,19 @@ type Context = CanvasRenderingContext2D;
 const UNLIT = 0.3;
 /** Below this radius a square looks like a disc, and is several times quicker to fill. */
 const SMALLEST_DISC = 3;
+/** More nodes than this are drawn roughly while they move: as hairlines and whole pixels. */
+const MOST_SMOOTH_NODES = 800;
 
 export function drawScene(context: Context, scene: Scene): void {
   context.fillStyle = scene.palette.surface;
   context.fillRect(0, 0, scene.size.width, scene.size.height);
-  drawLinks(context, scene);
-  drawBand(context, scene);
   const visible = [...scene.points.keys()].filter((node) =>
     isOnScreen(scene.size, scene.points[node], -2 * scene.radius),
   );
-  drawNodes(context, scene, visible);
+  const rough = scene.moving && visible.length > MOST_SMOOTH_NODES;
+  drawLinks(context, scene, rough);
+  drawBand(context, scene);
+  drawNodes(context, scene, visible, rough);
   drawLabels(context, scene, visible);
 }
 
@@ -55,7 +60,7 @@ function line(context: Context, a: Point, b: Point): void {
   context.stroke();
 }
 
-function drawLinks(context: Context, scene: Scene): void {
+function drawLinks(context: Context, scene: Scene, rough: boolean): void {
   const { graph, points, size, palette, tree, faulty, selection, radius } = scene;
   const misses = (a: number, b: number, end: number) => Math.max(a, b) < 0 || Math.min(a, b) > end;
   // A stroke each: without a graphics card, one path of thousands of lines is far slower.
@@ -69,7 +74,7 @@ function drawLinks(context: Context, scene: Scene): void {
       if (!misses(a.x, b.x, size.width) && !misses(a.y, b.y, size.height)) line(context, a, b);
     }
   };
-  const bold = Math.max(1, Math.min(3, radius / 2));
+  const bold = rough ? 1 / devicePixelRatio : Math.max(1, Math.min(3, radius / 2));
   const plain = [...graph.ends.keys()].filter((link) => !tree?.has(link) && !faulty.has(link));
   stroke(plain, tree ? palette.neutral : palette.muted, 1);
   stroke(tree ?? [], palette.muted, bold);
@@ -88,9 +93,14 @@ function drawBand(context: Context, { band, palette }: Scene): void {
   else context.strokeRect(from.x, from.y, to.x - from.x, to.y - from.y);
 }
 
-export function nodeRadius(role: Role, radius: number): number {
+function nodeRadius(role: Role, radius: number): number {
   if (role === 'source') return Math.max(5, radius);
   return role === 'junction' ? radius / 2 : radius;
+}
+
+function fillPixels(context: Context, { x, y }: Point, radius: number): void {
+  const side = Math.max(1, Math.round(1.8 * radius));
+  context.fillRect(Math.round(x - side / 2), Math.round(y - side / 2), side, side);
 }
 
 function fillNode(context: Context, role: Role, { x, y }: Point, radius: number): void {
@@ -104,12 +114,19 @@ function fillNode(context: Context, role: Role, { x, y }: Point, radius: number)
   context.fill();
 }
 
-function drawNodes(context: Context, scene: Scene, visible: readonly number[]): void {
+function drawNodes(
+  context: Context,
+  scene: Scene,
+  visible: readonly number[],
+  rough: boolean,
+): void {
   const { graph, points, palette, lit, selection, hovered } = scene;
   const paint = (node: number, colour: string, more = 0) => {
     const role = graph.roles[node];
     context.fillStyle = colour;
-    fillNode(context, role, points[node], nodeRadius(role, scene.radius) + more);
+    const radius = nodeRadius(role, scene.radius) + more;
+    if (rough) fillPixels(context, points[node], radius);
+    else fillNode(context, role, points[node], radius);
   };
   const ownColour = (node: number) => {
     const role = graph.roles[node];
