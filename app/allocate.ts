@@ -8,7 +8,7 @@ import { Fraction } from './numbers/fraction';
 import { METHODS, RULE_NAMES, RULES, type RuleName } from './rules/catalogue';
 import { RULE_CODE } from './rules/index';
 import type { RuleContext, RuleOptions } from './rules/rule';
-import { unlessStopped, type Run } from './run';
+import { Run, unlessStopped } from './run';
 import { openSearch } from './search/open';
 import { SEARCH_MODES, type Search } from './search/search';
 
@@ -45,7 +45,8 @@ function alone(game: Game): Allocation {
 
 /** With no time for anything better: the equal split, and the widest gap that it can have. */
 function stoppedAtOnce(game: Game, method: string): Allocation {
-  const total = game.cost(everyone(game.size));
+  // On a network with junctions even the total is a search, which gets one more second.
+  const total = game.cost(everyone(game.size), new Run({ timeLimit: 1 }));
   return {
     method,
     status: 'stopped',

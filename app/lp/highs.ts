@@ -16,7 +16,13 @@ export async function highsLp<Row extends FloatRow>({
   const highs = await loadHighs();
   const { constants, infinity } = highs;
   const model = highs.createModel();
-  model.options.set({ output_flag: false, presolve: 'off', time_limit: SLICE });
+  // Devex pricing: steepest-edge weights would be computed afresh whenever rows are added.
+  model.options.set({
+    output_flag: false,
+    presolve: 'off',
+    time_limit: SLICE,
+    simplex_dual_edge_weight_strategy: 1,
+  });
   model.changeObjectiveSense(constants.objectiveSense.maximize);
   model.addVars(
     box.map((reach) => -reach),

@@ -25,6 +25,8 @@ export interface Separation<Row> {
   scout(point: Float64Array): Row[];
   anchor?: Float64Array;
   onRound?(optimum: FloatOptimum<Row>): void;
+  /** Whether a feasible point is known that is as good as this optimum, whose duals are then final. */
+  isMatched?(optimum: FloatOptimum<Row>): boolean;
 }
 
 export class RowGeneration<Row extends FloatRow> {
@@ -69,11 +71,15 @@ export class RowGeneration<Row extends FloatRow> {
   }
 
   /** The optimum over every row that scouting finds; null if the solver fails. */
-  optimise({ scout, anchor, onRound }: Separation<Row>, run: Run): FloatOptimum<Row> | null {
+  optimise(
+    { scout, anchor, onRound, isMatched }: Separation<Row>,
+    run: Run,
+  ): FloatOptimum<Row> | null {
     for (;;) {
       const optimum = this.lp.solve(run);
       if (!optimum) return null;
       onRound?.(optimum);
+      if (isMatched?.(optimum)) return optimum;
       const { point } = optimum;
       let added = 0;
       for (const part of anchor ? [0.3, 0.6, 1] : [1]) {

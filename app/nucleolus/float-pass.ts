@@ -23,6 +23,9 @@ const LEAST_DUAL = 1e-9;
 const POOL_FROM = 14;
 const POOL_BATCH = 4;
 
+/** Elsewhere the worst groups are much alike, and more of them only slow a large LP. */
+const MOST_ROWS_A_ROUND = 30;
+
 interface GroupRow extends FloatRow {
   group: Group;
   role: 'margin' | 'cap' | 'settled';
@@ -71,7 +74,7 @@ export async function floatPass(
   const pooled =
     problem.search.mode === 'table' && size >= POOL_FROM && size <= LIMITS.tablePlayers;
   const lp = pooled ? poolSimplex<GroupRow>(shape) : await openFloatLp<GroupRow>(shape);
-  const limit = (pooled ? POOL_BATCH : 2) * size;
+  const limit = pooled ? POOL_BATCH * size : Math.min(2 * size, MOST_ROWS_A_ROUND);
   try {
     const generation = new RowGeneration(lp);
     const seeds = problem
@@ -121,12 +124,17 @@ export async function floatPass(
         {
           scout: violated,
           anchor: pooled ? undefined : anchor(),
+          isMatched: ({ point }) => point[size] <= best.lower * scale + 2 * TOLERANCE,
           onRound: ({ point }) =>
             problem.report(levels.length + 1, unscaled(point), generation.rows.length, span.rank),
         },
         run,
       );
       if (!optimum) return guess(null);
+      problem.offer(
+        unscaled(optimum.point.subarray(0, size)),
+        (optimum.point[size] - 2 * TOLERANCE) / scale,
+      );
 
       const binding = [...optimum.duals]
         .filter(([row, dual]) => !row.equal && dual > LEAST_DUAL)
@@ -149,10 +157,7 @@ export async function floatPass(
       }
       if (span.rank === rank) return guess(null);
       levels.push(level);
-      Object.assign(best, {
-        shares: unscaled(optimum.point.subarray(0, size)),
-        lower: level.margin.toNumber(),
-      });
+      best.lower = Math.max(best.lower, level.margin.toNumber());
     }
     return guess({ shares: span.point, levels });
   } finally {

@@ -10,6 +10,9 @@ import type { Labels, Search } from '../search/search';
 /** With a search in floating point, a share is trusted to this part of the largest amount. */
 export const INEXACT_SEARCH = 1e-6;
 
+/** The other seeds hold nearly every player each, which for more players is too much memory. */
+const SINGLES_ONLY_ABOVE = 4000;
+
 export class Problem {
   readonly size: number;
   readonly total: Fraction;
@@ -55,6 +58,7 @@ export class Problem {
   /** Single players, their complements and the search's own seeds. They bound the first LP. */
   seeds(): Group[] {
     const singles = everyone(this.size).map((i) => [i]);
+    if (this.size > SINGLES_ONLY_ABOVE) return singles;
     const groups = [...singles, ...singles.map((one) => complement(one, this.size))];
     return [...groups, ...(this.search.seeds?.() ?? [])].filter(
       (group) =>
