@@ -106,6 +106,8 @@ async function reportFrames(name: string, element: Locator, motion: Motion) {
     for (let frame = 0, end = performance.now() + 3000; performance.now() < end; frame++) {
       steps[motion](frame);
       const stamp = await new Promise<number>(requestAnimationFrame);
+      // Input arrives between frames, so the next step waits for this one to end.
+      await new Promise((resolve) => setTimeout(resolve));
       if (drawn) stamps.push(stamp);
       drawn = false;
     }

@@ -118,9 +118,11 @@ export function drawLabels(
 /** The sides of a node, those that its links leave free first. */
 function sidesByRoom({ graph, points }: Scene, node: number): Point[] {
   const at = points[node];
-  const others = graph.ends.flatMap((ends) =>
-    ends?.includes(node) ? points[ends[0] === node ? ends[1] : ends[0]] : [],
-  );
+  const others: Point[] = [];
+  for (const ends of graph.ends) {
+    if (ends?.[0] === node) others.push(points[ends[1]]);
+    else if (ends?.[1] === node) others.push(points[ends[0]]);
+  }
   const crowding = (side: Point) =>
     others.reduce((most, other) => {
       const cosine = (side.x * (other.x - at.x) + side.y * (other.y - at.y)) / distance(at, other);

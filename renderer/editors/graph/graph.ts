@@ -89,6 +89,16 @@ export function graphOf(file: GraphFile): Graph {
   return { names, roles: [...roles.values()], indexOf, ends };
 }
 
+/** Whether two files have the same nodes in the same places, and the same links between them. */
+export function isSameDrawing(a: GraphFile, b: GraphFile): boolean {
+  const [links, others] = [linksOf(a), linksOf(b)];
+  return (
+    ['source', 'players', 'positions'].every((key) => a[key] === b[key]) &&
+    links.length === others.length &&
+    links.every(({ from, to }, k) => from === others[k].from && to === others[k].to)
+  );
+}
+
 export const isPlayer = (role: Role): boolean => role !== 'source' && role !== 'junction';
 
 /** The index of the first link between two nodes, or -1. */

@@ -4,7 +4,15 @@ import { file as documentFile } from '../../store/document';
 import { highlightedGroup, selectedPlayer } from '../../store/ui';
 import { cellText } from '../amounts';
 import type { Selection } from './edits';
-import { graphOf, isPlayer, linksOf, termsOf, type GraphFile, type Role } from './graph';
+import {
+  graphOf,
+  isPlayer,
+  isSameDrawing,
+  linksOf,
+  termsOf,
+  type GraphFile,
+  type Role,
+} from './graph';
 import { usePlaces } from './places';
 
 export type BoardState = ReturnType<typeof useBoardState>;
@@ -15,7 +23,10 @@ export function useBoardState(initial: GraphFile) {
     documentFile.value.kind === initial.kind ? (documentFile.value as GraphFile) : last,
   );
   const terms = termsOf(initial);
-  const graph = computed(() => graphOf(file.value));
+  const drawn = computed<GraphFile>((last) =>
+    last && isSameDrawing(last, file.value) ? last : file.value,
+  );
+  const graph = computed(() => graphOf(drawn.value));
   const roleOf = (name: string): Role | undefined =>
     graph.value.roles[graph.value.indexOf.get(name) ?? -1];
   const amountOf = (link: number) => cellText(linksOf(file.value)[link][terms.amount]);
