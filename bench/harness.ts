@@ -29,8 +29,13 @@ export interface Row {
 /** A suite is the default export of a file in this folder. `npm run bench -- NAME [TEXT]` runs it. */
 export type Suite = (bench: Bench) => void | Promise<void>;
 
-const REPORT_USAGE = `if (require('node:worker_threads').isMainThread) process.on('exit', () =>
-  require('node:fs').writeSync(3, JSON.stringify(process.resourceUsage())));`;
+// On Linux a child's maxRSS starts from its parent's, so the peak is read from /proc there.
+const REPORT_USAGE = `if (require('node:worker_threads').isMainThread) process.on('exit', () => {
+  const fs = require('node:fs');
+  const usage = process.resourceUsage();
+  if (process.platform === 'linux') usage.maxRSS = +/VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status'))[1];
+  fs.writeSync(3, JSON.stringify(usage));
+});`;
 
 export const secondsText = (seconds: number): string =>
   `${seconds.toFixed(seconds < 10 ? 2 : 0)} s`;

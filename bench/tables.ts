@@ -94,7 +94,7 @@ const tables: Suite = async (bench) => {
   if (bench.wants('empty Node process')) {
     bench.row({
       name: 'empty Node process',
-      measured: secondsText(bench.node(['-e', '']).seconds),
+      measured: secondsText(bench.node([bench.scratch('empty.cjs', '')]).seconds),
     });
   }
   for (const [size, seconds] of TARGET_SECONDS) {

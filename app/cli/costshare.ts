@@ -5,6 +5,7 @@
  */
 import { fstatSync } from 'node:fs';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
+import { loadProgram } from './code-cache';
 
 interface Job {
   args: string[];
@@ -13,13 +14,9 @@ interface Job {
 }
 
 async function work({ args, columns, interrupts }: Job): Promise<void> {
-  const [{ main }, { processIo }] = await Promise.all([import('./main'), import('./io')]);
-  process.exit(
-    await main(
-      args,
-      processIo(columns, () => Atomics.load(interrupts, 0) > 0),
-    ),
-  );
+  const { main, processIo } = loadProgram(__dirname);
+  const interrupted = () => Atomics.load(interrupts, 0) > 0;
+  process.exit(await main(args, processIo(columns, interrupted)));
 }
 
 function supervise(job: Job): void {

@@ -8,6 +8,8 @@ import type { Io } from './io';
 import { IMPORT_FLAGS } from './load';
 import { printable } from './table';
 
+export { processIo } from './io';
+
 const OVERVIEW = `Costshare splits a joint cost or gain so that nobody walks away.
 
 Usage: costshare COMMAND FILE [flags]

@@ -2,6 +2,7 @@
  * The command line. Start-up time counts, so each library goes into a file of its own, which is read
  * only by the commands that use it; and it is CommonJS, which Node starts sooner.
  */
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { bundleEngine, dist, NODE_BUNDLE } from './engine.mjs';
@@ -21,8 +22,10 @@ const setLibrariesApart = {
 
 await bundleEngine({
   folder: 'cli',
-  entryPoints: ['app/cli/costshare.ts'],
+  entryPoints: ['app/cli/costshare.ts', 'app/cli/main.ts', 'app/cli/code-cache.ts'],
   plugins: [setLibrariesApart],
   minifyWhitespace: true,
 });
 await build({ ...NODE_BUNDLE, entryPoints: libraries, outdir: join(dist, 'cli'), minify: true });
+
+createRequire(import.meta.url)(join(dist, 'cli/code-cache.cjs')).writeCodeCache(join(dist, 'cli'));
