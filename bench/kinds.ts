@@ -105,6 +105,7 @@ const FUNCTIONS = {
     const needed = new Set(indices.flatMap((i) => [i % 23, 23 + (i % 17), (i * i) % 59, 60 + (i >> 1)]));
     return [...needed].reduce((sum, item) => sum + 10 + ((item * 53) % 89), 0);
   }`,
+  ring: `12 * new Set(indices.flatMap((i) => [i, (i + 1) % 64])).size`,
   bankruptcy: `Math.min(1200, indices.reduce((sum, i) => sum + 1 + ((i * 37) % 101), 0))`,
 };
 

@@ -12,7 +12,7 @@ import { table } from './table/kind';
 import { voting } from './voting/kind';
 
 /** Every kind of game. A new kind is a folder beside this file and an entry here. */
-export const KINDS: readonly Kind[] = [
+const KINDS: readonly Kind[] = [
   table,
   network,
   facilities,

@@ -102,7 +102,7 @@ export function standAloneCosts(game: Game, run: Run): Fraction[] {
 }
 
 /** The split in which every player saves the same against its stand-alone cost. */
-export function evenSavings(alone: readonly Fraction[], total: Fraction): Fraction[] {
+function evenSavings(alone: readonly Fraction[], total: Fraction): Fraction[] {
   const saving = Fraction.sum(alone).sub(total).div(Fraction.of(alone.length));
   return alone.map((cost) => cost.sub(saving));
 }

@@ -11,7 +11,7 @@ import { toFloats } from '../numbers/fraction';
 import { unlessStopped } from '../run';
 import { roughSurpluses } from '../search/questions';
 
-export const DEFAULT_TOLERANCE = 1e-9;
+const DEFAULT_TOLERANCE = 1e-9;
 
 export async function stearns(
   problem: Problem,

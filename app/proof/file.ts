@@ -8,7 +8,7 @@ import { complement } from '../game/group';
 import { toPartyShares } from '../game/parties';
 import { Fraction } from '../numbers/fraction';
 
-export const PROOF_FORMAT = 'costshare-proof/1';
+const PROOF_FORMAT = 'costshare-proof/1';
 
 const PROVABLE = ['nucleolus', 'prenucleolus'] as const;
 

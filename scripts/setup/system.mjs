@@ -9,7 +9,7 @@ const hasProgram = (name) => succeeds('sh', ['-c', `command -v ${name}`]);
 const currentName = (name) => (succeeds('apt-cache', ['show', `${name}t64`]) ? `${name}t64` : name);
 
 /** Installs Debian packages where that needs no password, and otherwise names the command. */
-export function installSystemPackages(packages) {
+function installSystemPackages(packages) {
   if (!hasProgram('apt-get')) {
     fail(`Install your system's equivalents of these Debian packages: ${packages.join(' ')}`);
   }
