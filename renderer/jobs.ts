@@ -120,5 +120,3 @@ export function useJob<Name extends JobName>(name: Name, getInput: () => JobInpu
   const outdated = computed(() => result.value !== null && input.value !== wanted.value);
   return { result, input, running, outdated, progress, steps, error, stop, rerun };
 }
-
-export type JobState<Name extends JobName> = ReturnType<typeof useJob<Name>>;

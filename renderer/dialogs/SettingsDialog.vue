@@ -1,34 +1,19 @@
 <script setup lang="ts">
 import AppDialog from '../components/AppDialog.vue';
+import ModeSwitch from '../components/ModeSwitch.vue';
 import { shelf } from '../store/library';
 import { preferences } from '../store/preferences';
 
 const emit = defineEmits<{ close: [] }>();
 
-const THEMES = [
-  { id: 'system', label: 'As the system' },
-  { id: 'light', label: 'Light' },
-  { id: 'dark', label: 'Dark' },
-] as const;
+const THEMES = { system: 'As the system', light: 'Light', dark: 'Dark' };
 </script>
 
 <template>
   <AppDialog title="Settings" @close="emit('close')">
     <dl>
-      <dt id="theme-label">Theme</dt>
-      <dd>
-        <div class="segmented" role="group" aria-labelledby="theme-label">
-          <button
-            v-for="{ id, label } in THEMES"
-            :key="id"
-            type="button"
-            :aria-pressed="preferences.theme === id"
-            @click="preferences.theme = id"
-          >
-            {{ label }}
-          </button>
-        </div>
-      </dd>
+      <dt>Theme</dt>
+      <dd><ModeSwitch v-model="preferences.theme" :modes="THEMES" label="Theme" /></dd>
       <dt>Library file</dt>
       <dd>{{ shelf.open?.path ?? 'None is open.' }}</dd>
     </dl>

@@ -7,7 +7,7 @@ import { LIMITS } from '../../../app/limits';
 import { leadingZero, tableRows } from './groups';
 
 /** A list of named groups is filled up with blank rows for up to this many players. */
-export const FILLED_PLAYERS = 16;
+const FILLED_PLAYERS = 16;
 
 /** New players come last, and the groups that hold them are blank. */
 export function withPlayersAdded(file: TableFile, names: readonly string[]): TableFile {

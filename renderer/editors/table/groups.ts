@@ -4,7 +4,7 @@ import { groupOf } from '../../../app/game/group';
 import { masksInOrder } from '../../../app/kinds/table/orders';
 
 /** Up to this many players, a group fits the bits of a small integer. */
-export const MASK_PLAYERS = 30;
+const MASK_PLAYERS = 30;
 /** Up to this many, an array by bits is the quicker way back from a group to its row. */
 const DENSE_PLAYERS = 22;
 

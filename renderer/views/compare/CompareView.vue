@@ -6,7 +6,7 @@ const mode = shallowRef<keyof typeof MODES>('rules');
 </script>
 
 <script setup lang="ts">
-import ModeSwitch from '../parts/ModeSwitch.vue';
+import ModeSwitch from '../../components/ModeSwitch.vue';
 import ProposedSplits from './ProposedSplits.vue';
 import SideBySide from './SideBySide.vue';
 </script>

@@ -13,7 +13,7 @@ export function light(group: NamedGroup | null | undefined): void {
 }
 
 /** For the start of a line. A player's own name keeps its case. */
-export const groupTitle = ({ members, text }: NamedGroup) =>
+const groupTitle = ({ members, text }: NamedGroup) =>
   members.some(
     (name) => text.startsWith(`${name} `) || text.startsWith(`${name},`) || text === name,
   )

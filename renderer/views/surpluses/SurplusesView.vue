@@ -7,8 +7,8 @@ const chosen = shallowRef<keyof typeof MODES>('map');
 
 <script setup lang="ts">
 import { computed } from 'vue';
+import ModeSwitch from '../../components/ModeSwitch.vue';
 import { outdated, solution, solvedFile } from '../../store/solution';
-import ModeSwitch from '../parts/ModeSwitch.vue';
 import CoreTriangle from './CoreTriangle.vue';
 import SortedMargins from './SortedMargins.vue';
 import SurplusMap from './SurplusMap.vue';

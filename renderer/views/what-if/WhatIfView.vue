@@ -11,7 +11,7 @@ const mode = shallowRef<keyof typeof MODES>('moved');
 </script>
 
 <script setup lang="ts">
-import ModeSwitch from '../parts/ModeSwitch.vue';
+import ModeSwitch from '../../components/ModeSwitch.vue';
 import MovedAmounts from './MovedAmounts.vue';
 import PlayerLeaves from './PlayerLeaves.vue';
 import TwoScenarios from './TwoScenarios.vue';
