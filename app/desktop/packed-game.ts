@@ -23,12 +23,14 @@ interface Slice {
 const SLICE_LENGTH = 4096;
 const WORK_MILLISECONDS = 12;
 
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
 /** A function to await often, which lets other tasks run when this one has had its turn. */
 function pacer(): () => Promise<void> {
   let since = performance.now();
   return async () => {
     if (performance.now() - since < WORK_MILLISECONDS) return;
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
     since = performance.now();
   };
 }
@@ -37,6 +39,8 @@ function pacer(): () => Promise<void> {
 const lastSlices = new Map<string, Slice[]>();
 
 async function sliceList(key: string, list: readonly unknown[]): Promise<Slice[]> {
+  // The edit that asks for this has already had a long turn.
+  await nextTask();
   const pause = pacer();
   const known = lastSlices.get(key) ?? [];
   const slices: Slice[] = [];

@@ -12,6 +12,26 @@ export interface AmountStyle {
   decimals?: number;
 }
 
+interface Notation {
+  group(digits: string): string;
+  mark: string;
+}
+
+const PLAIN: Notation = { group: (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','), mark: '.' };
+
+/** Kept, since making a formatter takes far longer than using it. */
+const notations = new Map<string, Notation>();
+
+function notationOf(locale: string): Notation {
+  let notation = notations.get(locale);
+  if (!notation) {
+    const { format } = new Intl.NumberFormat(locale, { numberingSystem: 'latn' });
+    notation = { group: (digits) => format(BigInt(digits)), mark: format(0.5)[1] };
+    notations.set(locale, notation);
+  }
+  return notation;
+}
+
 function toFraction(amount: Quantity): Fraction {
   if (amount instanceof Fraction) return amount;
   return typeof amount === 'number' ? Fraction.fromFloat(amount) : fromValue(amount);
@@ -34,11 +54,8 @@ export function figure(amount: Quantity, { locale, decimals }: AmountStyle = {})
   const fixed = toFraction(amount).toFixed(decimals ?? decimalsFor([amount], 3));
   const sign = fixed.startsWith('-') ? '-' : '';
   const [whole, rest] = fixed.slice(sign.length).split('.');
-  const grouped = locale
-    ? BigInt(whole).toLocaleString(locale, { numberingSystem: 'latn' })
-    : whole.replace(/\B(?=(\d{3})+$)/g, ',');
-  const mark = locale ? (0.5).toLocaleString(locale, { numberingSystem: 'latn' })[1] : '.';
-  return sign + grouped + (rest ? mark + rest : '');
+  const { group, mark } = locale ? notationOf(locale) : PLAIN;
+  return sign + group(whole) + (rest ? mark + rest : '');
 }
 
 /** `1,234.50 EUR` */

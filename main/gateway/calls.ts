@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { CommandId } from '../../app/desktop/commands';
 import type { Outcome } from '../../app/desktop/failure';
-import { GAME_KEYS, type Parcel } from '../../app/desktop/parcel';
+import { GAME_KEYS, TEXT_KEYS, type Parcel } from '../../app/desktop/parcel';
 import type { ImportSource } from '../../app/formats/options';
 import type { Scenario } from '../library/library';
 import { Answer, Content, Item, Packed } from '../library/records';
@@ -27,7 +27,11 @@ export const REQUESTS = {
   runJob: exactly({
     id,
     name,
-    input: exactly({ rest: v.unknown(), games: v.record(v.picklist(GAME_KEYS), Packed) }),
+    input: exactly({
+      rest: v.unknown(),
+      games: v.record(v.picklist(GAME_KEYS), Packed),
+      texts: v.optional(v.record(v.picklist(TEXT_KEYS), v.string())),
+    }),
   }),
   endJob: exactly({ id, ending: v.picklist(['stop', 'discard']) }),
 

@@ -1,4 +1,5 @@
 /** A worker thread: it runs one job at a time, and keeps the last game for the next job. */
+import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { outcomeOf } from '../../app/desktop/failure';
 import { unpackGame, type PackedGame } from '../../app/desktop/packed-game';
@@ -12,6 +13,14 @@ import * as jobs from '../jobs/index';
 import type { Job } from '../jobs/job';
 import type { FromWorker, ToWorker } from './messages';
 import { Updates } from './updates';
+
+/** On a core that both want, the window gets three times as much time as this thread. */
+const NICENESS = 5;
+
+// Only on Linux is a priority the thread's own: elsewhere this would slow the whole process.
+if (process.platform === 'linux') {
+  setPriority(Math.min(getPriority() + NICENESS, constants.priority.PRIORITY_LOW));
+}
 
 const JOBS = new Map<string, Job<unknown, unknown>>(Object.entries(jobs));
 

@@ -30,9 +30,14 @@ test('an edit changes only its own slice', async () => {
   expect(outlineOf(after)).toEqual({ kind: 'table', values: [] });
 });
 
-test.each([null, 'text', [1, 2], { file: { values: counting(5000) }, otherFile: {}, rule: 'tau' }])(
-  'a parcel gives back what was put in (%#)',
-  async (content) => expect(await unwrap(structuredClone(await wrap(content)))).toEqual(content),
+test.each([
+  null,
+  'text',
+  [1, 2],
+  { file: { values: counting(5000) }, otherFile: {}, rule: 'tau' },
+  { solution: { gap: 0.1 }, shares: [1 / 3], players: [] },
+])('a parcel gives back what was put in (%#)', async (content) =>
+  expect(await unwrap(structuredClone(await wrap(content)))).toEqual(content),
 );
 
 test('any run of requests arrives whole, though it is abridged on the way', () => {

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Row">
 /** Mounts a chart, draws it again when anything that it reads changes, and offers its data. */
-import { shallowRef, useTemplateRef, watchPostEffect } from 'vue';
+import { effect, onBeforeUnmount, shallowRef, useTemplateRef, watchPostEffect } from 'vue';
 import type { ChartOptions } from '../../../app/charts/figure';
 import type { Theme } from '../../../app/charts/palette';
 import IconButton from '../../components/IconButton.vue';
@@ -31,12 +31,23 @@ const drawAt = (look: { width: number; theme: Theme }) =>
   draw({ document, unit: unit.value, locale, ...look });
 
 watchPostEffect(() => (width.value = size.value.width));
-watchPostEffect(() => {
+
+function mount() {
   if (!holder.value || width.value === 0) return;
   const svg = drawAt({ width: width.value, theme: theme.value });
   holder.value.replaceChildren(svg);
   title.value = svg.getAttribute('aria-label')!;
+}
+
+// With the next frame, so that a large table and its chart do not make one long task.
+let nextFrame = 0;
+const mounting = effect(mount, {
+  scheduler() {
+    cancelAnimationFrame(nextFrame);
+    nextFrame = requestAnimationFrame(() => mounting());
+  },
 });
+onBeforeUnmount(() => cancelAnimationFrame(nextFrame));
 
 function showMenu(event: MouseEvent) {
   const copyData = data ? [{ label: 'Copy its data', run: () => copyTable(data()) }] : [];
