@@ -31,10 +31,11 @@ export function shareChart(data: ShareBars, options: ChartOptions): SVGSVGElemen
 
 function namedBars({ sense, rows, selected }: ShareBars, options: ChartOptions): SVGSVGElement {
   const largest = (key: 'share' | 'alone') => max(rows, (row) => Math.abs(row[key])) ?? 0;
-  const withAlone = largest('alone') <= DWARFING * largest('share');
+  const withAlone = largest('alone') > 0 && largest('alone') <= DWARFING * largest('share');
+  const leftOut = largest('alone') > 0 ? 'too large for this scale' : 'all 0';
   const caption = withAlone
     ? `Each share against the stand-alone ${sense}.`
-    : `The stand-alone ${sense}s are too large for this scale.`;
+    : `The stand-alone ${sense}s are ${leftOut}.`;
   const figure = new Figure(options, TITLES[sense], caption);
   const { accent, bad, neutral } = figure.palette;
   const loses = (row: ShareBar) =>

@@ -70,6 +70,7 @@ test('Why names the limiting groups, and the subsidy when no split is stable', a
 
   // The three pairs, each taken half, can get 120.
   await app.openGame({ ...THREE_TOWNS, sense: 'gain', values: [0, 0, 0, 90, 80, 70, 105] });
+  await expectRow(app, 'Shares', 'Ash | 45 | 42.9%');
   await openView(app, 'Why');
   await expect(app.results.getByText('It would take a subsidy of 15 EUR')).toBeVisible();
   await expectRow(app, 'The groups that prove it', 'Ash and Cedar | 80 | 1/2');
@@ -213,6 +214,8 @@ for (const theme of ['light', 'dark'] as const) {
       await openView(app, view, mode);
       await check(shown);
     }
+    await app.opening(() => button(app, 'Copy as a scenario').click());
+    await check(table(app, 'Nucleolus in both').getByRole('columnheader', { name: 'Without Ash' }));
     await app.command('file.export');
     await check(app.page.getByRole('dialog', { name: 'Export' }));
   });

@@ -2,7 +2,7 @@
 import { sort } from 'd3';
 import { shorten } from '../../../app/charts/text';
 import type { Scene } from './draw';
-import { distance } from './geometry';
+import { distance, distanceToLine } from './geometry';
 import { isPlayer } from './graph';
 import { isOnScreen, MOST_LABELS, type Point } from './view';
 
@@ -94,8 +94,14 @@ export function drawLabels(
   function labelLink(link: number): void {
     const [a, b] = graph.ends[link]!.map((node) => points[node]);
     const text = shorten(scene.amountText(link) || '?', WIDEST_LABEL);
-    const spots = () =>
-      ALONG_LINK.map((t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) }));
+    const along = ALONG_LINK.map((t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) }));
+    const isCrossed = (spot: Point) =>
+      roomy.some((other) => {
+        const [from, to] = graph.ends[other]!;
+        return other !== link && distanceToLine(spot, points[from], points[to]) < LINE_HEIGHT / 2;
+      });
+    // On a crossing, an amount could belong to either link.
+    const spots = () => (roomy.length > MOST_LABELS ? along : sort(along, isCrossed));
     label([[text, scene.faulty.has(link) ? palette.bad : palette.muted]], spots, false);
   }
 

@@ -19,14 +19,17 @@ export const nodeAt = (points: readonly Point[], at: Point, reach: number): numb
     reach,
   );
 
+/** To the nearest point between `a` and `b`. */
+export function distanceToLine(at: Point, a: Point, b: Point): number {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const along = clamp(((at.x - a.x) * dx + (at.y - a.y) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
+  return distance({ x: a.x + along * dx, y: a.y + along * dy }, at);
+}
+
 export function linkAt(graph: Graph, points: readonly Point[], at: Point, reach: number): number {
-  const gaps = graph.ends.map((ends) => {
-    if (!ends) return Infinity;
-    const [a, b] = [points[ends[0]], points[ends[1]]];
-    const [dx, dy] = [b.x - a.x, b.y - a.y];
-    const along = clamp(((at.x - a.x) * dx + (at.y - a.y) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
-    return distance({ x: a.x + along * dx, y: a.y + along * dy }, at);
-  });
+  const gaps = graph.ends.map((ends) =>
+    ends ? distanceToLine(at, points[ends[0]], points[ends[1]]) : Infinity,
+  );
   return best(gaps, reach);
 }
 

@@ -34,6 +34,7 @@ export function groupLabeller(players: readonly string[]) {
         group.reduce((sum, k) => sum + widths[k] + JOINT_WIDTH, -JOINT_WIDTH) <= width,
     );
     if (style) return joinNames(group.map((player) => style.names[player]));
+    if (group.length === 1) return members[0];
     if (group.length === players.length) return 'All players';
     return `Players ${runsText(group.map((player) => player + 1).sort((a, b) => a - b))}`;
   };

@@ -29,6 +29,8 @@ const followedName = shallowRef<string>();
 const followed = computed(
   () => traced.value.find(({ name }) => name === followedName.value) ?? traced.value.at(-1),
 );
+/** A single step makes no curve. */
+const hasCurves = computed(() => traced.value.some(({ steps }) => steps.length > 1));
 const charts = computed(() =>
   convergenceCurves({
     players: players.value,
@@ -72,7 +74,10 @@ const stepLabel = computed(() => {
 
   <template v-if="followed && step">
     <div class="stepper">
-      <div class="controls">
+      <p v-if="traced.length === 1 && !hasCurves && !followed.running">
+        This took a single step. Tick a method to watch it solve the same game.
+      </p>
+      <div v-else class="controls">
         <select
           v-if="traced.length > 1"
           aria-label="Run to step through"
@@ -93,7 +98,14 @@ const stepLabel = computed(() => {
       <p class="muted small">{{ stepText(step, players, { locale, unit }) }}</p>
     </div>
     <div class="charts">
-      <CurveChart v-for="chart in charts" :key="chart.title" :chart="chart" :cursor="stepNumber" />
+      <template v-if="hasCurves">
+        <CurveChart
+          v-for="chart in charts"
+          :key="chart.title"
+          :chart="chart"
+          :cursor="stepNumber"
+        />
+      </template>
       <div v-if="players.length > 1 && (!followed.running || held !== null)" class="stack">
         <SurplusMap :file="gameFile" :shares="step.shares" />
       </div>

@@ -6,7 +6,7 @@ const { text } = defineProps<{ text: string }>();
 
 /** The end that is kept: the last short words, or else the last letters. */
 const parts = computed(() => {
-  const match = /^(.{12,}?)(\s.{1,11})$/su.exec(text) ?? /^(.{12,})(.{6})$/su.exec(text);
+  const match = /^(.{12,}?)(\s.{1,14})$/su.exec(text) ?? /^(.{12,})(.{6})$/su.exec(text);
   return match?.slice(1) ?? [text];
 });
 </script>

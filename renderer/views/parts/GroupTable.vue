@@ -5,7 +5,7 @@ import type { Standing } from '../../../app/analysis/check';
 import DataTable from './DataTable.vue';
 import { sense, unitNote } from './game';
 import { groupColumn, isLit, light } from './groups';
-import { amountColumns, marginColumn } from './numbers';
+import { amountColumns, decimalsOf, marginColumn } from './numbers';
 import type { Table } from './table';
 
 const { title, groups } = defineProps<{ title: string; groups: readonly Standing[] }>();
@@ -16,10 +16,14 @@ const table = computed((): Table<Standing> => ({
   rows: groups,
   columns: [
     groupColumn('Group', (group) => group),
-    ...amountColumns(groups, {
-      Alone: ({ alone }) => alone,
-      [sense.value === 'cost' ? 'Pays' : 'Gets']: ({ share }: Standing) => share,
-    }),
+    ...amountColumns(
+      groups,
+      {
+        Alone: ({ alone }) => alone,
+        [sense.value === 'cost' ? 'Pays' : 'Gets']: ({ share }: Standing) => share,
+      },
+      decimalsOf(groups),
+    ),
     { ...marginColumn('Margin', groups, (group) => group), strong: true },
   ],
 }));

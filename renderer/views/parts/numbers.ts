@@ -47,9 +47,10 @@ export function percentCell(percent: number | null): Cell {
 export function amountColumns<Row>(
   rows: readonly Row[],
   amounts: Record<string, (row: Row) => Value | null>,
+  leastDecimals = 0,
 ): Column<Row>[] {
   const all = Object.values(amounts).flatMap((amount) => rows.flatMap((row) => amount(row) ?? []));
-  const decimals = decimalsOf(all);
+  const decimals = Math.max(leastDecimals, decimalsOf(all));
   return Object.entries(amounts).map(([title, amount]) => ({
     title,
     numeric: true,
@@ -75,8 +76,15 @@ export const inexact = (value: number | null | undefined): Value | null =>
   typeof value === 'number' && Number.isFinite(value) ? { value } : null;
 
 /** The nearest amount with so many decimals. */
-export const nearest = (amount: Value, decimals: number) =>
-  ofFixed(fromValue(amount).toFixed(decimals));
+export const nearest = (amount: Fraction, decimals: number) =>
+  amount.denominator === 1n ? amount : ofFixed(amount.toFixed(decimals));
+
+/** The sum of one amount per row, where a row may stand for several players. */
+export function sumOver(rows: readonly { count?: number }[], amounts: readonly Fraction[]) {
+  return Fraction.sum(
+    rows.map(({ count }, i) => (count ? amounts[i].mul(Fraction.of(count)) : amounts[i])),
+  );
+}
 
 function ofFixed(text: string): Fraction {
   const [whole, decimals = ''] = text.split('.');
@@ -94,14 +102,13 @@ export function roundedSplit(
 ) {
   const amounts = mustAddUp
     ? roundShares(split, decimals).shares.map(({ rounded }) => ofFixed(rounded))
-    : split.shares.map((share) => nearest(share, decimals));
-  const total = nearest(split.total, decimals);
-  const paid = split.shares.map(({ count = 1 }, i) => amounts[i].mul(Fraction.of(count)));
+    : split.shares.map((share) => nearest(fromValue(share), decimals));
+  const total = nearest(fromValue(split.total), decimals);
   const places = new Map(split.shares.map(({ player }, i) => [player, i]));
   const amount = (player: string): Fraction | undefined => amounts[places.get(player) ?? -1];
   return {
     decimals,
-    addsUp: mustAddUp || Fraction.sum(paid).equals(total),
+    addsUp: mustAddUp || sumOver(split.shares, amounts).equals(total),
     amount,
     total,
     cell: (player: string) =>

@@ -1,7 +1,7 @@
 import type { PlayerSaving, Summary } from '../../../app/analysis/check';
 import type { Sense } from '../../../app/game/file';
-import { Fraction } from '../../../app/numbers/fraction';
-import { fromValue, toValue } from '../../../app/solution';
+import type { Fraction } from '../../../app/numbers/fraction';
+import { fromValue, toValue, type Value } from '../../../app/solution';
 import { figure } from '../../../app/text/amounts';
 import {
   amountCell,
@@ -11,6 +11,7 @@ import {
   nearest,
   percentCell,
   roundedSplit,
+  sumOver,
   type RoundedSplit,
 } from '../parts/numbers';
 import type { Column } from '../parts/table';
@@ -21,6 +22,16 @@ export function printedShares({ players, total }: Summary): RoundedSplit {
   return roundedSplit({ shares, total }, decimals);
 }
 
+function partOfTotal(total: Value): Column<PlayerSaving> {
+  const part = ({ value }: Value) => percentCell(total.value ? 100 * (value / total.value) : null);
+  return {
+    title: '% of total',
+    numeric: true,
+    cell: ({ share }) => part(share),
+    footer: part(total),
+  };
+}
+
 /** Each saving is the difference of the two amounts that are printed beside it. */
 export function shareColumns(
   { players, total, status }: Summary,
@@ -28,13 +39,14 @@ export function shareColumns(
   sense: Sense,
 ): Column<PlayerSaving>[] {
   const { decimals } = shares;
-  const printedAlone = ({ alone }: PlayerSaving) => nearest(alone, decimals);
+  const printedAlone = ({ alone }: PlayerSaving) => nearest(fromValue(alone), decimals);
   const saved = (alone: Fraction, share: Fraction) =>
     sense === 'cost' ? alone.sub(share) : share.sub(alone);
-  const sum = (amount: (row: PlayerSaving) => Fraction) =>
-    Fraction.sum(players.map((row) => amount(row).mul(Fraction.of(row.count ?? 1))));
 
-  const [allAlone, allPrinted] = [sum(({ alone }) => fromValue(alone)), sum(printedAlone)];
+  const eachAlone = players.map(({ alone }) => fromValue(alone));
+  const eachPrinted = eachAlone.map((amount) => nearest(amount, decimals));
+  const [allAlone, allPrinted] = [sumOver(players, eachAlone), sumOver(players, eachPrinted)];
+  const headcount = players.reduce((sum, { count = 1 }) => sum + count, 0);
   const allSaved = saved(allAlone, fromValue(total));
   const proved = status === 'proved';
   const word = sense === 'cost' ? 'Saving' : 'Extra';
@@ -43,16 +55,23 @@ export function shareColumns(
     hint: 'How many identical players the row stands for. Its amounts are those of one of them.',
     numeric: true,
     cell: ({ count = 1 }) => ({ text: figure(count, { locale }), value: count }),
-    footer: {
-      text: figure(
-        sum(() => Fraction.ONE),
-        { locale },
-      ),
-    },
+    footer: { text: figure(headcount, { locale }) },
   };
-  return [
+  const who: Column<PlayerSaving>[] = [
     { title: 'Player', cell: ({ player }) => ({ text: player }), footer: { text: 'Total' } },
     ...(players.some(({ count }) => count) ? [counts] : []),
+  ];
+  const share: Column<PlayerSaving> = {
+    title: 'Share',
+    numeric: true,
+    strong: true,
+    cell: ({ player }) => shares.cell(player),
+    footer: shares.footer,
+  };
+  // As in a vote: where nobody has anything alone, the savings would only repeat the shares.
+  if (eachAlone.every(({ sign }) => sign === 0)) return [...who, share, partOfTotal(total)];
+  return [
+    ...who,
     {
       title: 'Stand-alone',
       hint: `The player's ${sense} without the others`,
@@ -60,13 +79,7 @@ export function shareColumns(
       cell: (row) => amountCell(row.alone, decimals),
       footer: amountCell(toValue(allAlone, proved), decimals, allPrinted),
     },
-    {
-      title: 'Share',
-      numeric: true,
-      strong: true,
-      cell: ({ player }) => shares.cell(player),
-      footer: shares.footer,
-    },
+    share,
     {
       title: word,
       hint: 'How much better off the player is than alone',

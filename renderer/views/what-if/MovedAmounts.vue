@@ -4,10 +4,12 @@ import { computed } from 'vue';
 import type { ChartOptions } from '../../../app/charts/figure';
 import { bySwing, tornadoChart, type Swing } from '../../../app/charts/tornado';
 import { percentText } from '../../../app/text/amounts';
+import { groupLabeller } from '../../editors/table/labels';
 import { useJob } from '../../jobs';
 import ChartFigure from '../parts/ChartFigure.vue';
 import { currentPlayer, players, unitNote } from '../parts/game';
 import JobStatus from '../parts/JobStatus.vue';
+import { inWindow } from '../parts/messages';
 import { amountColumns, inexact, locale } from '../parts/numbers';
 import PlayerPicker from '../parts/PlayerPicker.vue';
 import { textColumn } from '../parts/table';
@@ -34,7 +36,17 @@ const tornado = computed(() => {
   return { player: currentPlayer.value, base: result.base[i], percent: result.percent, swings };
 });
 
-const draw = (options: ChartOptions) => tornadoChart(tornado.value!, options);
+/** A table's groups are labelled as in its editor: cut in the middle, they would look alike. */
+function draw(options: ChartOptions) {
+  const data = tornado.value!;
+  if (job.input.value!.file.kind !== 'table') return tornadoChart(data, options);
+  const labelOf = groupLabeller(job.result.value!.players);
+  const swings = data.swings.map((swing) => ({
+    ...swing,
+    label: labelOf(swing.label.split(' + '), options.width / 3),
+  }));
+  return tornadoChart({ ...data, swings }, options);
+}
 
 function data() {
   const { player, base, swings, percent } = tornado.value!;
@@ -65,7 +77,7 @@ function data() {
     <ChartFigure v-if="tornado" :draw="draw" :data="data" />
     <div class="prose">
       <h2>Over all players</h2>
-      <p>{{ job.result.value.sentences.join(' ') }}</p>
+      <p>{{ inWindow(job.result.value.sentences.join(' ')) }}</p>
     </div>
   </div>
 </template>

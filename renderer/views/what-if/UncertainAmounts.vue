@@ -8,6 +8,7 @@ import ChartFigure from '../parts/ChartFigure.vue';
 import DataTable from '../parts/DataTable.vue';
 import { players, unitNote } from '../parts/game';
 import JobStatus from '../parts/JobStatus.vue';
+import { inWindow } from '../parts/messages';
 import { amountColumns, inexact } from '../parts/numbers';
 import { textColumn } from '../parts/table';
 import PercentField from './PercentField.vue';
@@ -57,10 +58,10 @@ function draw(options: ChartOptions) {
   </StartNotice>
   <JobStatus :job="job" label="Drawing amounts" />
   <div v-if="job.result.value" class="stack" :class="{ outdated: waiting || job.outdated.value }">
-    <p class="prose">{{ job.result.value.sentences.join(' ') }}</p>
-    <template v-if="rows.length > 0">
-      <DataTable :table="table" />
-      <ChartFigure :draw="draw" />
-    </template>
+    <DataTable v-if="rows.length > 0" :table="table" />
+    <div class="prose">
+      <p v-for="text in job.result.value.sentences" :key="text">{{ inWindow(text) }}</p>
+    </div>
+    <ChartFigure v-if="rows.length > 0" :draw="draw" />
   </div>
 </template>
