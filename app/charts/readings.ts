@@ -12,7 +12,7 @@ import type { ThreePlayerGame } from './three-players';
 /** Every surplus is held at once: 200 MB at this size. */
 const MOST_PLAYERS = 5000;
 
-/** Relative to the sum of the shares: a surplus this close to 0 is rounding, and no objection. */
+/** Relative to the sum of the shares: a difference this small between surpluses is rounding. */
 const ROUNDING = 1e-13;
 
 const exactShares = (game: Game, shares: readonly number[]) =>
@@ -32,7 +32,9 @@ export async function surplusMap(
   const shares = exactShares(game, partyShares);
   const floats = toFloats(shares);
   const noise = ROUNDING * floats.reduce((sum, share) => sum + Math.abs(share), 0);
-  const clean = (surplus: number) => (Math.abs(surplus) <= noise ? 0 : surplus);
+  const step = 10 ** Math.ceil(Math.log10(2 * noise));
+  // Or else rounding would show as an objection, or tint equal surpluses differently.
+  const clean = (surplus: number) => (step ? Math.round(surplus / step) * step || 0 : surplus);
   if (players.length === game.size) {
     const surpluses = roughSurpluses(game, await search(), floats, run);
     return surplusGrid(players, (i, j) => clean(surpluses[i * game.size + j]));

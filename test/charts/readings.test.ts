@@ -39,6 +39,14 @@ it('does not take rounding for an objection', async () => {
   );
 });
 
+it('gives equal surpluses the same value, and so the same colour', async () => {
+  // Each player saves 1/3, and each pair 2/3.
+  const game = buildGame(tableFile([1, 10, 11, 1000, 1001, 1010, 1010]));
+  const { cells } = await surplusMap(game, [2 / 3, 29 / 3, 2999 / 3]);
+  const values = new Set(cells.flatMap((row) => row.flatMap((cell) => cell?.value ?? [])));
+  expect([...values]).toEqual([expect.closeTo(1 / 3, 8)]);
+});
+
 it("reads three players in the user's sign, and no other number", () => {
   expect(threePlayers(buildGame(GAINS))).toMatchObject({
     total: 12,
