@@ -28,7 +28,7 @@ export function readValueList(
   reading.preview.layout = isTriangle ? 'triangle' : 'values';
   if (isTriangle) return readTriangle(cells, reading);
   playersFor(cells.length);
-  const { amounts, unit } = readAmounts(cells, reading);
+  const { amounts, unit } = readAmounts(cells, reading, { writesPoints: true });
   const gap = amounts.indexOf(null);
   if (gap >= 0 && !reading.options.missing) {
     const text = `value ${gap + 1} of the list is a gap, and a gap is never 0.`;
@@ -78,7 +78,7 @@ function isLpNucleolus(cells: readonly AmountCell[], { options }: Reading): bool
 
 /** Its order is `binary` with the last player as the lowest bit. */
 function readLpNucleolus(cells: readonly AmountCell[], reading: Reading, sense?: Sense): TableFile {
-  const { amounts } = readAmounts(cells.slice(1), reading);
+  const { amounts } = readAmounts(cells.slice(1), reading, { writesPoints: true });
   const size = playersFor(amounts.length);
   const mirrored = (mask: number) => maskOf(groupOf(mask).map((player) => size - 1 - player));
   reading.notes.push(
@@ -116,7 +116,7 @@ function readTriangle(cells: readonly AmountCell[], reading: Reading): GameFile 
     .flatMap((from, k) => nodes.slice(k + 1).map((to) => ({ from, to })))
     .map((ends, k) => ({ ...ends, ...cells[k] }))
     .filter(({ cell }) => !NO_LINK.test(String(cell)));
-  const { amounts, unit } = readAmounts(linked, reading);
+  const { amounts, unit } = readAmounts(linked, reading, { writesPoints: true });
   const links = linked.map(({ from, to, row }, k): Link => {
     const cost = amounts[k];
     if (cost === null)

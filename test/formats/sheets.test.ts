@@ -114,6 +114,19 @@ describe('amounts and encodings', () => {
     expect(tableText(file)).toBe('cost A=2469/2 B=2000 A+B=6001/2');
   });
 
+  test.each(['A,900\nB,2.500\nA+B,3.100', 'A,1.234 €\nB,2.501 €\nA+B,3.101 €'])(
+    'a point that may part thousands is asked about, even between commas: %j',
+    async (rows) => {
+      await expect(read(`group,cost\n${rows}`)).rejects.toThrow('--decimal point|comma');
+    },
+  );
+
+  test('plain numbers between commas have a decimal point, and a note says so', async () => {
+    const { file, notes } = await outcomeOf('group,cost\nA,1.250\nB,2.500\nA+B,3.125');
+    expect(tableText(file)).toBe('cost A=5/4 B=5/2 A+B=25/8');
+    expect(notes).toEqual([expect.stringContaining('--decimal comma reads 1250')]);
+  });
+
   test('negative amounts, long digits and the unit', async () => {
     const file = await read('group,profit (EUR)\nA,(4)\nB,−5\nA+B,9007199254740993.1');
     expect(tableText(file)).toBe('gain A=-4 B=-5 A+B=90071992547409931/10');

@@ -38,7 +38,7 @@ class Decoder {
   }
 
   finish(reading: Reading): string | undefined {
-    const { amounts, unit } = readAmounts(this.waiting, reading);
+    const { amounts, unit } = readAmounts(this.waiting, reading, { writesPoints: true });
     this.waiting.forEach(({ entry, key }, k) => {
       if (amounts[k] === null) entry.fields.delete(key);
       else entry.fields.set(key, amounts[k]);

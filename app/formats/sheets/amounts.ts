@@ -37,10 +37,14 @@ export function toAmount(text: string, row?: number): Amount {
   return String(number) === text ? number : text;
 }
 
-/** An amount for each cell, null for a gap; and the currency, if the cells name one. */
+/**
+ * An amount for each cell, null for a gap; and the currency, if the cells name one.
+ * `writesPoints` is for a format that is defined with decimal points.
+ */
 export function readAmounts(
   cells: readonly AmountCell[],
   reading: Reading,
+  { writesPoints = false } = {},
 ): { amounts: (Amount | null)[]; unit?: string } {
   const { options, preview, notes } = reading;
   const readings = cells.map(({ cell }): Readings =>
@@ -50,23 +54,42 @@ export function readAmounts(
   if (shown === 'both') notes.push('Some amounts have a decimal point and some a decimal comma.');
   const mark = shown === 'both' ? undefined : shown;
   preview.decimal ??= mark;
-  // Where commas part the cells, a point is the decimal mark unless some amount holds a comma.
-  const usual =
-    preview.separator === 'comma' &&
-    !cells.some(({ cell }) => typeof cell === 'string' && cell.includes(','))
-      ? 'point'
-      : undefined;
+  const usual = mark ?? impliedMark(cells, readings, reading, writesPoints);
 
   const amounts = cells.map(({ cell, row }, k) => {
     if (typeof cell === 'number') return toAmount(String(cell), row);
     const text = options.decimal
       ? readings[k][options.decimal]
-      : settledReading(readings[k], mark ?? usual);
+      : settledReading(readings[k], usual);
     if (text !== undefined) return toAmount(text, row);
     if (isGap(cell)) return null;
     throw unreadable(String(cell), readings[k], row, reading);
   });
   return { amounts, unit: soleCurrency(cells, readings) };
+}
+
+/**
+ * Where commas part the cells, `1.234` has a decimal point, unless the amounts look formatted for
+ * display: one holds a comma or a currency, or `2.500` keeps its zeros beside a bare `900`.
+ */
+function impliedMark(
+  cells: readonly AmountCell[],
+  readings: readonly Readings[],
+  { preview, notes }: Reading,
+  writesPoints: boolean,
+): 'point' | undefined {
+  const has = (pattern: RegExp) =>
+    cells.some(({ cell }) => typeof cell === 'string' && pattern.test(cell));
+  if (preview.separator !== 'comma' || has(/,/)) return undefined;
+  const open = readings.find(({ point, comma }) => point && comma && point !== comma);
+  if (!open) return 'point';
+  if (open.currency) return undefined;
+  if (writesPoints) return 'point';
+  if (has(/^-?[1-9]\d\d?$/) && has(/\.\d\d0$/)) return undefined;
+  notes.push(
+    `${open.point} was read with a decimal point, as commas part the cells (--decimal comma reads ${open.comma}).`,
+  );
+  return 'point';
 }
 
 function unreadable(text: string, readings: Readings, row: number | undefined, reading: Reading) {
