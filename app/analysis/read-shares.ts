@@ -104,6 +104,11 @@ function fromRows(rows: readonly Row[], parties: readonly Party[], reading: Read
     return inPlayerOrder(first.cells.map(String), readCells(cellsOf(rest[0]), reading), parties);
   }
 
+  // A CSV report puts an apostrophe before a name that a spreadsheet would run.
+  const nameIn = (row: Row) => {
+    const text = textAt(row, 0);
+    return names.has(text) ? text : text.replace(/^'(?=[=+@-])/, '');
+  };
   const header = first.cells.some(isAmount) ? undefined : first;
   const body = (header ? rest : rows).filter(
     (row) => names.has(textAt(row, 0)) || !/^(total|sum)$/i.test(textAt(row, 0)),
@@ -125,15 +130,11 @@ function fromRows(rows: readonly Row[], parties: readonly Party[], reading: Read
     body.map((row) => ({ cell: textAt(row, Math.max(column, 1)), row: row.number })),
     reading,
   );
-  return inPlayerOrder(
-    body.map((row) => textAt(row, 0)),
-    amounts,
-    parties,
-  );
+  return inPlayerOrder(body.map(nameIn), amounts, parties);
 }
 
 function readCells(cells: Parameters<typeof readAmounts>[0], reading: Reading): Amount[] {
-  return readAmounts(cells, reading).amounts.map((amount, k) => {
+  return readAmounts(cells, reading, { writesPoints: true }).amounts.map((amount, k) => {
     if (amount !== null) return amount;
     const { row } = cells[k];
     throw new InputError(

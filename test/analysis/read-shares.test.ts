@@ -69,3 +69,8 @@ describe('a file of shares', () => {
     await expect(fromFile(text)).rejects.toThrow(message);
   });
 });
+
+it('reads back the names that a CSV report guards with an apostrophe', async () => {
+  const text = "Player,Share\n'=1+1,4\n'-b,5\n'@c,6\n";
+  expect(await fromFile(text, {}, ['-b', '=1+1', "'@c"])).toEqual(['5', '4', '6']);
+});
