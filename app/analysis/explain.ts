@@ -27,6 +27,8 @@ import {
 import { toSummary, withWorst, type PlayerSaving, type Summary } from './summary';
 
 export interface Limit extends Standing {
+  /** The partner whose share moves the other way, where the move is a trade between two. */
+  partner?: string;
   sentence: string;
 }
 
@@ -57,6 +59,8 @@ export interface ExplainOptions extends AnalysisOptions {
   players?: readonly string[];
   /** Each range takes two LPs, so by default they are given for up to 30 players. */
   ranges?: boolean;
+  /** Trades with a close partner take several searches a player, and have the same default. */
+  trades?: boolean;
 }
 
 export interface Explanation {
@@ -89,7 +93,7 @@ export async function explain(game: Game, options: ExplainOptions = {}): Promise
 
   const inquiry = new Inquiry(study, split, parties);
   const outcome =
-    typeof found === 'string' ? found : await unlessLimited(() => inquiry.run(options.ranges));
+    typeof found === 'string' ? found : await unlessLimited(() => inquiry.run(options));
   const { summary, emptyCore, facts, notes } = inquiry;
   const isPartial = typeof outcome === 'string';
   if (isPartial) notes.push(`The explanation is not complete. ${outcome}`);
@@ -136,9 +140,9 @@ class Inquiry {
     }
   }
 
-  async run(ranges?: boolean): Promise<this> {
+  async run({ ranges, trades = this.facts.size <= FEW }: ExplainOptions): Promise<this> {
     const { uniqueness } = this.study.game;
-    await this.findLimits();
+    await this.findLimits(trades);
     // The games with a uniqueness theorem always have a stable split.
     if (!this.stable && !uniqueness && this.split.worst) await this.testCore();
     if (this.emptyCore) return this;
@@ -151,7 +155,7 @@ class Inquiry {
     return this;
   }
 
-  private async findLimits(): Promise<void> {
+  private async findLimits(trades: boolean): Promise<void> {
     const { study, split, facts } = this;
     const firsts = firstPlayers(study.game);
     const isFew = facts.size <= FEW;
@@ -163,7 +167,13 @@ class Inquiry {
     }
     await this.forEachPlayer('Finding the groups that limit each share', async (party, own) => {
       own.added = addedBy(study, firsts[party], split.total);
-      if (split.worst && hasRoom) own.limits = await limitsOf(study, split, firsts[party], isFew);
+      if (split.worst && hasRoom)
+        own.limits = await limitsOf(study, split, firsts[party], isFew && trades);
+    });
+    if (isFew || !trades || !hasRoom || !split.worst) return;
+    // In a pass of their own, so that a stop leaves every player with its first groups.
+    await this.forEachPlayer('Finding each player’s closest partner', async (party, own) => {
+      own.limits = await limitsOf(study, split, firsts[party], true);
     });
   }
 
@@ -235,9 +245,10 @@ async function limitsOf(
   const exact = split.status === 'proved' && (await study.search()).exact;
   const onSide = (move: 'rise' | 'fall'): Limit[] => {
     const side = (move === 'rise') === (game.sense === 'cost') ? 'inside' : 'outside';
-    const toLimit = (found: GroupMargin, rival?: string) => {
+    const toLimit = (found: GroupMargin, partner?: string) => {
       const standing = toStanding(study, found, split.shares, exact);
-      return { ...standing, sentence: limitSentence(study, move, standing, rival) };
+      const sentence = limitSentence(study, move, standing, partner);
+      return { ...standing, ...(partner && { partner }), sentence };
     };
     const first = toLimit(limits[side]);
     if (!against?.[side].margin.gt(limits[side].margin)) return [first];

@@ -6,6 +6,7 @@ import readXlsxFile from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { buildGame } from '../../app/kinds';
 import { writeReport } from '../../app/reports/report';
+import { usualRules } from '../../app/reports/sections/comparison';
 import { costshare, scratch } from '../support/cli';
 import { publishedGame } from '../support/published';
 
@@ -193,4 +194,25 @@ describe('the command', () => {
     const { code, err } = await costshare(['report', game, ...flags]);
     expect([code, err]).toEqual([2, expect.stringMatching(message)]);
   });
+});
+
+test('a table of parties names, for each, the group that a lower share would hurt', async () => {
+  // On a chain of pipes at 8 the sites pay 4, 6, 7, ... and the last nearly 16: 8 more than it adds.
+  const edges = Array.from({ length: 32 }, (_, k) => ({ from: `n${k}`, to: `n${k + 1}`, cost: 8 }));
+  const file = { format: 'costshare/1', kind: 'network', source: 'n0', routing: 'shared', edges };
+  const page = await pageOf(file, { sections: ['parties'] });
+  const [partner, group, margin] = [4, 5, 6].map((k) => column(page, 'parties', k).at(-1));
+  expect([partner, group, margin]).toEqual(['n31', 'everyone but n32', '8.00']);
+});
+
+test('equal profit is compared in a large game only where that is quick', () => {
+  const star = Array.from({ length: 101 }, (_, k) => ({ from: 'hub', to: `n${k}`, cost: k + 1 }));
+  const rulesFor = (edges, routing) =>
+    usualRules(
+      buildGame({ format: 'costshare/1', kind: 'network', source: 'hub', routing, edges }),
+    );
+  const looped = [...star, { from: 'n5', to: 'n6', cost: 1 }];
+  expect(rulesFor(star, 'shared')).toContain('equal-profit');
+  expect(rulesFor(looped.slice(1), 'own')).toContain('equal-profit');
+  expect(rulesFor(looped, 'own')).not.toContain('equal-profit');
 });

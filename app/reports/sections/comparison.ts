@@ -6,6 +6,7 @@ import { dotPlot } from '../../charts/dot-plot';
 import { triangleChart } from '../../charts/triangle';
 import { complement } from '../../game/group';
 import { signed } from '../../game/parties';
+import type { Game } from '../../game/game';
 import { RULES, type RuleName } from '../../rules/catalogue';
 import { chart, heading, note, paragraph, type Block, type Cell, type Table } from '../model';
 import type { Subject } from '../subject';
@@ -22,6 +23,8 @@ const USUAL_RULES: readonly RuleName[] = [
   'proportional',
   'equal',
 ];
+/** Equal profit takes an exact LP a player unless the game is convex, and more would only time out. */
+const MOST_FOR_EQUAL_PROFIT = 100;
 /** Up to so many players are columns, with a row for each split; more are rows. */
 const FEW_PLAYERS = 7;
 /** More points in a row of the chart could not be told apart. */
@@ -29,7 +32,7 @@ const MOST_DRAWN = 6;
 
 export async function comparisonSection(subject: Subject): Promise<Block[]> {
   const { game, options, rule, solution } = subject;
-  const rules = (options.rules ?? USUAL_RULES).filter((other) => other !== rule);
+  const rules = (options.rules ?? usualRules(game)).filter((other) => other !== rule);
   const found = await compare(game, { ...subject.analysis(), rules, proposals: options.proposals });
   const own = judge(openStudy(game, subject.analysis()), solution);
   const splits = [own, ...found.proposals, ...found.results].map((split) =>
@@ -53,6 +56,11 @@ export async function comparisonSection(subject: Subject): Promise<Block[]> {
     heading(subject.withUnit('Shares under each split')),
     splitsTable(subject, splits),
   ];
+}
+
+export function usualRules(game: Game): readonly RuleName[] {
+  const isQuick = game.uniqueness === 'convex' || game.parties.length <= MOST_FOR_EQUAL_PROFIT;
+  return USUAL_RULES.filter((rule) => isQuick || rule !== 'equal-profit');
 }
 
 function verdictTable({ figure, withUnit }: Subject, splits: readonly ComparedSplit[]): Table {

@@ -10,6 +10,7 @@ const METHOD_TITLES = new Map([
   ['formula', 'A formula'],
   ['table', 'A sum over all groups'],
   ['sampling', 'Sampling'],
+  ['decomposition', 'Decomposition into groups with equal ratios'],
   ['balanced-surpluses', 'Balanced surpluses'],
   ['megiddo', 'Megiddo’s algorithm for trees'],
 ]);

@@ -1,11 +1,11 @@
 /** Why each party has its share: in sentences for a few parties, in a table for many. */
-import { explain, type Limit, type PlayerExplanation } from '../../analysis/explain';
+import { explain, type PlayerExplanation } from '../../analysis/explain';
 import { playerSentences } from '../../analysis/explain-text';
 import { openStudy } from '../../analysis/study';
 import { percentOf } from '../../analysis/summary';
 import { signed } from '../../game/parties';
 import { toValue } from '../../solution';
-import { heading, note, paragraph, type Block, type Cell } from '../model';
+import { heading, note, paragraph, type Block } from '../model';
 import type { Subject } from '../subject';
 import { fractionOf } from './shares';
 
@@ -14,12 +14,17 @@ const MOST_IN_SENTENCES = 20;
 export async function partiesSection(subject: Subject): Promise<Block[]> {
   const { game, solution } = subject;
   const isFew = game.parties.length <= MOST_IN_SENTENCES;
-  const options = { ...subject.analysis(), solution: { ...solution, notes: [] }, ranges: isFew };
+  const options = {
+    ...subject.analysis(),
+    solution: { ...solution, notes: [] },
+    ranges: isFew,
+    trades: true,
+  };
   const { emptyCore, players, notes } = await explain(game, options);
   const whyNoneIsStable: Block[] = emptyCore
     ? [heading('Why no split is stable'), { type: 'list', items: emptyCore.sentences }]
     : [];
-  const parties = isFew ? inSentences(subject, players) : inTables(subject, players);
+  const parties = isFew ? inSentences(subject, players) : inTable(subject, players);
   return [...whyNoneIsStable, ...notes.map(note), ...parties];
 }
 
@@ -40,39 +45,35 @@ function inSentences(subject: Subject, players: readonly PlayerExplanation[]): B
   });
 }
 
-/** Many players are limited by the same groups, so each group is described once, under a number. */
-function inTables(subject: Subject, players: readonly PlayerExplanation[]): Block[] {
+/** Each party's question is why it does not fare better, so its row names who stands in the way. */
+function inTable(subject: Subject, players: readonly PlayerExplanation[]): Block[] {
   const { game, figure, withUnit, solution, decimals } = subject;
-  const groups = new Map<string, Cell[]>();
-  const numberOf = (limit: Limit | undefined) => {
-    if (!limit) return null;
-    const key = limit.members.join('\n');
-    if (!groups.has(key)) groups.set(key, [`G${groups.size + 1}`, limit.text, figure(limit)]);
-    return groups.get(key)![0];
-  };
-  const rows = players.map(({ player, added, limits }, k) => [
-    player,
-    { amount: solution.shares[k].rounded, decimals },
-    added && figure(added),
-    numberOf(limits.rise.at(0)),
-    numberOf(limits.fall.at(0)),
-  ]);
+  const isCost = game.sense === 'cost';
+  const rows = players.map(({ player, added, limits }, k) => {
+    const limit = (isCost ? limits.fall : limits.rise).at(-1);
+    const share = { amount: solution.shares[k].rounded, decimals };
+    const obstacle = limit
+      ? [limit.partner ?? null, limit.text, figure(limit)]
+      : [null, null, null];
+    return [player, share, added && figure(added), ...obstacle];
+  });
+  const [better, worse] = isCost ? ['paid less', 'paid more'] : ['got more', 'got less'];
   return [
     paragraph(
-      `“Adds” is what a player adds to the ${game.sense} of everyone else. “Up” and “Down” name the worst-off group that a higher and a lower share would hurt. The groups follow the table.`,
+      `“Adds” is what a player adds to the ${game.sense} of everyone else. The group is the worst-off one that would be hurt if the player ${better} and its close partner, or else all others, ${worse}. The margin is what that group wins by staying.`,
     ),
     {
       type: 'table',
       name: 'Parties',
-      header: ['Player', withUnit('Share'), withUnit('Adds'), 'Up', 'Down'],
+      header: [
+        'Player',
+        withUnit('Share'),
+        withUnit('Adds'),
+        'Partner',
+        'Group',
+        withUnit('Margin'),
+      ],
       rows,
-    },
-    heading('The groups that limit the shares'),
-    {
-      type: 'table',
-      name: 'Limiting groups',
-      header: ['Group', 'Members', withUnit('Margin')],
-      rows: [...groups.values()],
     },
   ];
 }
